@@ -8,7 +8,6 @@ use crate::sheet::Sheet;
 use crate::trace::Verdict;
 use std::path::{Path, PathBuf};
 
-/// Calculate a member and keep its input, trace and sheets as one design record
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  calcsheet archive beam.toml -o B1-rev-A.zip")]
 #[command(mut_arg("summary", |flag| flag.hide(true)))]

@@ -8,7 +8,6 @@ use crate::render::Subject;
 use crate::review::check::{self, Claims, Report};
 use std::path::PathBuf;
 
-/// Compare printed or office values with ours, and find the line where they go wrong
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   calcsheet check beam.toml --blank -o office.csv

@@ -9,7 +9,6 @@ use crate::render::{Format, Options, Subject};
 use crate::review::compare::{Comparison, Listing};
 use std::path::PathBuf;
 
-/// Check a beam or a column under every code, side by side
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  calcsheet compare beam.toml -o codes.pdf
 

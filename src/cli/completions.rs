@@ -5,7 +5,6 @@ use crate::error::Result;
 use clap::CommandFactory;
 use clap_complete::{Shell, generate};
 
-/// Print a script that lets a shell complete commands, flags and file names
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  calcsheet completions fish > ~/.config/fish/completions/calcsheet.fish")]
 pub struct Arguments {

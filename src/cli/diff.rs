@@ -8,7 +8,6 @@ use crate::render::Subject;
 use crate::review::diff::Diff;
 use std::path::PathBuf;
 
-/// Show what changed between two calculations: inputs, values, ratios and verdict
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  calcsheet diff B1-rev-A.zip beam.toml -o changes.pdf
 

@@ -6,7 +6,6 @@ use crate::edit::{Editor, Job, serve};
 use crate::error::{Result, on_one_line};
 use std::path::PathBuf;
 
-/// Edit a job's members in the browser, with a form beside the live sheet
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  calcsheet edit\n  calcsheet edit job/b1.toml")]
 pub struct Arguments {

@@ -37,21 +37,37 @@ const AFTER_HELP: &str = "Example:
 
 Exit status: 0, all is well; 1, it ran and the answer is no; 2, it could not run.";
 
+// Only the command that is run has its flags built.
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
+    /// Edit a job's members in the browser, with a form beside the live sheet
     Edit(edit::Arguments),
+    /// Calculate a member and write its sheet, or bind several into one pack
     Render(render::Arguments),
+    /// Compare printed or office values with ours, and find the line where they go wrong
     Check(check::Arguments),
+    /// Check a beam or a column under every code, side by side
     Compare(compare::Arguments),
+    /// Calculate a member and keep its input, trace and sheets as one design record
     Archive(archive::Arguments),
+    /// Check that design records are intact, that their working holds, and that today's engine agrees
     Verify(verify::Arguments),
+    /// Show what changed between two calculations: inputs, values, ratios and verdict
     Diff(diff::Arguments),
+    /// Calculate many members, from a base input and a table of what differs
     Schedule(schedule::Arguments),
+    /// List the lightest catalogue sections that pass, for a beam or a column
     Select(select::Arguments),
+    /// List the catalogue's families, the sections of one family, or the properties of one section
     Sections(sections::Arguments),
+    /// Write a commented input that runs as it is
     New(new::Arguments),
+    /// Write out the built-in templates, to edit into a house style
     Templates(templates::Arguments),
+    /// Print the JSON Schema that lets an editor complete and check an input
     Schema(schema::Arguments),
+    /// Print a script that lets a shell complete commands, flags and file names
     Completions(completions::Arguments),
 }
 

@@ -7,7 +7,6 @@ use crate::methods::starters::{COMPARISON, STARTERS, Starter};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use std::path::PathBuf;
 
-/// Write a commented input that runs as it is
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  calcsheet new beam -o beam.toml\n  calcsheet new column --code \"BS 5950\"")]
 pub struct Arguments {

@@ -14,7 +14,6 @@ use std::time::Duration;
 /// Polling sees a save however an editor makes it, and on network drives too.
 const POLL: Duration = Duration::from_millis(100);
 
-/// Calculate a member and write its sheet, or bind several into one pack
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  calcsheet render beam.toml -o beam.pdf -o beam.html\n  calcsheet render b1.toml b2.toml c1.toml -o pack.pdf"
@@ -47,12 +46,13 @@ pub fn run(arguments: &Arguments) -> Result<Answer> {
         _ => return Err(Error::new("several inputs make one pack, which needs a name").help("add -o pack.pdf")),
     };
     let formats = paths.iter().map(|path| Format::of_file(path)).collect::<Result<Vec<_>>>()?;
-    if formats == [Format::Html] && arguments.inputs.len() == 1 {
-        // One sheet is so quick that this thread does best to share the work, and with only a few others.
+    let _crew = (formats == [Format::Html] && arguments.inputs.len() == 1).then(|| {
+        // One sheet is so quick that this thread does best to share the work, with a few others that it never waits for.
         let threads = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(4));
-        _ = rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build_global();
+        let crew = rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build();
         render::prepare_html();
-    }
+        crew
+    });
     if !arguments.watch {
         return once(arguments, &paths, &Reads::default());
     }

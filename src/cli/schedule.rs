@@ -14,7 +14,6 @@ use std::path::{Path, PathBuf};
 /// The bad rows that are reported in full. The summary has them all.
 const MOST_REPORTED: usize = 20;
 
-/// Calculate many members, from a base input and a table of what differs
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  calcsheet schedule base.toml members.csv -o summary.csv -o pack.pdf")]
 pub struct Arguments {

@@ -15,7 +15,6 @@ const QUANTITY: &str = "[0-9].*[^0-9.,\\s]";
 
 type Definitions = Map<String, Value>;
 
-/// Print the JSON Schema that lets an editor complete and check an input
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  calcsheet schema -o calcsheet.schema.json")]
 pub struct Arguments {

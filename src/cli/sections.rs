@@ -8,7 +8,6 @@ use crate::section::catalogue::{self, FAMILIES, Family, Listing};
 use crate::section::{Section, key_for};
 use crate::trace::{Calc, Detail, Origin, Step};
 
-/// List the catalogue's families, the sections of one family, or the properties of one section
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  calcsheet sections UB\n  calcsheet sections UB 457\n  calcsheet sections UB 457x191x67"

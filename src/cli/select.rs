@@ -9,7 +9,6 @@ use crate::schedule::{Outcome, Selection, caveats, select};
 use crate::section::catalogue::{FAMILIES, Family};
 use std::path::PathBuf;
 
-/// List the lightest catalogue sections that pass, for a beam or a column
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  calcsheet select beam.toml --from UB,UC")]
 pub struct Arguments {

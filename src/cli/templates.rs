@@ -6,7 +6,6 @@ use crate::error::Result;
 use crate::render::TEMPLATES;
 use std::path::PathBuf;
 
-/// Write out the built-in templates, to edit into a house style
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  calcsheet templates house\n  calcsheet render beam.toml --templates house -o beam.pdf"

@@ -15,7 +15,6 @@ const BATCH: usize = 64;
 /// Of one part of one record. A whole sheet's steps fit.
 const MOST_LINES: usize = 500;
 
-/// Check that design records are intact, that their working holds, and that today's engine agrees
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  calcsheet verify B1-rev-A.zip\n  calcsheet verify records/
 

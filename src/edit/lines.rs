@@ -45,7 +45,7 @@ pub fn of(trace: &Trace) -> Vec<Line> {
                 kind: "step",
                 id: id.clone(),
                 name: step.name.clone(),
-                symbol: Some(Symbol::parse(step.symbol())).map(|symbol| [symbol.head(), symbol.subscript]),
+                symbol: Some(Symbol::parse(step.symbol())).map(|symbol| [symbol.head(), symbol.subscript.into()]),
                 result: step.shown(),
                 unit: step.unit.name().into(),
                 origin: Some(step.origin),

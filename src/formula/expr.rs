@@ -2,7 +2,8 @@
 
 use super::{Function, Relation};
 use crate::quantity::{Rounded, Unit};
-use std::{convert::Infallible, fmt};
+use compact_str::{CompactString, format_compact};
+use std::fmt;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Expr {
@@ -10,7 +11,7 @@ pub enum Expr {
     /// A number with a unit: `275[N/mm2]`.
     Constant(Number, Box<Unit>),
     Pi,
-    Id(String),
+    Id(CompactString),
     Negative(Box<Expr>),
     Binary(Op, Box<Expr>, Box<Expr>),
     Call(Function, Vec<Expr>),
@@ -23,7 +24,7 @@ pub enum Expr {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Number {
     pub value: f64,
-    pub text: String,
+    pub text: CompactString,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -39,7 +40,7 @@ impl Number {
     /// Of a size, with all its figures.
     pub fn of(value: f64) -> Self {
         let is_short = value == 0.0 || (1e-6..1e12).contains(&value);
-        Self { value, text: if is_short { value.to_string() } else { format!("{value:e}") } }
+        Self { value, text: if is_short { format_compact!("{value}") } else { format_compact!("{value:e}") } }
     }
 }
 
@@ -81,6 +82,16 @@ impl Expr {
         pair.into_iter().flatten().chain(list)
     }
 
+    pub fn children_mut(&mut self) -> impl Iterator<Item = &mut Self> {
+        let (pair, list): ([Option<&mut Self>; 2], &mut [Self]) = match self {
+            Self::Negative(inner) => ([Some(inner), None], &mut []),
+            Self::Binary(_, left, right) => ([Some(left), Some(right)], &mut []),
+            Self::Call(_, arguments) | Self::Form(_, arguments) => ([None, None], arguments),
+            _ => ([None, None], &mut []),
+        };
+        pair.into_iter().flatten().chain(list)
+    }
+
     /// A copy with each operand or argument replaced, from left to right.
     pub fn try_map_children<E>(&self, mut new: impl FnMut(&Self) -> Result<Self, E>) -> Result<Self, E> {
         Ok(match self {
@@ -92,17 +103,20 @@ impl Expr {
         })
     }
 
-    pub fn map_children(&self, mut new: impl FnMut(&Self) -> Self) -> Self {
-        let Ok(expr) = self.try_map_children(|child| Ok::<_, Infallible>(new(child)));
-        expr
+    /// Gives `replace` its say on every leaf, from left to right.
+    pub fn replace_leaves(&mut self, replace: &mut impl FnMut(&Self) -> Option<Self>) {
+        if matches!(self, Self::Negative(_) | Self::Binary(..) | Self::Call(..) | Self::Form(..)) {
+            self.children_mut().for_each(|child| child.replace_leaves(replace));
+        } else if let Some(new) = replace(self) {
+            *self = new;
+        }
     }
 
-    /// A copy in which `replace` has had its say on every leaf, from left to right.
+    /// The same, on a copy.
     pub fn map_leaves(&self, replace: &mut impl FnMut(&Self) -> Option<Self>) -> Self {
-        match self.children().next() {
-            Some(_) => self.map_children(|child| child.map_leaves(replace)),
-            None => replace(self).unwrap_or_else(|| self.clone()),
-        }
+        let mut copy = self.clone();
+        copy.replace_leaves(replace);
+        copy
     }
 
     /// The count of its leaves.

@@ -3,11 +3,12 @@
 use super::{Expr, Function, Op};
 
 impl Expr {
-    /// The same value in fewer terms. The formula must have a value: 0/0 would become 0.
-    pub fn pruned(&self) -> Self {
+    /// Keeps its value, in fewer terms. The formula must have a value: 0/0 would become 0.
+    pub fn prune(&mut self) {
         let is_one = |expr: &Self| matches!(expr, Self::Number(number) if number.value == 1.0);
         let is_positive = |expr: &Self| matches!(expr, Self::Number(number) if number.value > 0.0);
-        match self.map_children(Self::pruned) {
+        self.children_mut().for_each(Self::prune);
+        *self = match std::mem::replace(self, Self::Pi) {
             Self::Negative(inner) if inner.is_zero() => *inner,
             Self::Binary(op, left, right) => match op {
                 Op::Add | Op::Subtract if right.is_zero() => *left,
@@ -22,6 +23,6 @@ impl Expr {
                 only.remove(0)
             }
             other => other,
-        }
+        };
     }
 }

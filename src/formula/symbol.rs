@@ -1,5 +1,7 @@
 //! The symbol that an id stands for.
 
+use compact_str::{CompactString, format_compact};
+
 const GREEK: [(&str, char); 34] = [
     ("alpha", 'α'),
     ("beta", 'β'),
@@ -68,11 +70,11 @@ const BARRED: [&str; 5] = ["λ", "η", "x", "y", "z"];
 /// Letters and digits only, so that every format can print a symbol without escaping it.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Symbol {
-    pub base: String,
+    pub base: CompactString,
     pub bar: bool,
     pub primes: usize,
     /// The parts after the first `_`, joined by commas.
-    pub subscript: String,
+    pub subscript: CompactString,
 }
 
 impl Symbol {
@@ -83,9 +85,9 @@ impl Symbol {
         if first == "bar" && BARRED.contains(&&*symbol.base) {
             (symbol.bar, symbol.subscript) = (true, others.into());
         } else if symbol.base == "Δ" && matches!(first, "σ" | "τ") {
-            (symbol.base, symbol.subscript) = (format!("Δ{first}"), others.into());
+            (symbol.base, symbol.subscript) = (format_compact!("Δ{first}"), others.into());
         } else if let Some((base, subscript)) = symbol.is_word().then(|| prefixed(&symbol.base)).flatten() {
-            (symbol.base, symbol.subscript) = (base, listed([subscript.to_owned(), symbol.subscript.clone()]));
+            (symbol.base, symbol.subscript) = (base, listed([subscript.into(), symbol.subscript.clone()]));
         }
         symbol
     }
@@ -142,26 +144,31 @@ fn primes(mark: char) -> usize {
     }
 }
 
-fn listed(parts: impl IntoIterator<Item = String>) -> String {
+fn listed(parts: impl IntoIterator<Item = CompactString>) -> CompactString {
     parts.into_iter().filter(|part| !part.is_empty()).reduce(|before, part| before + "," + &part).unwrap_or_default()
 }
 
 /// `phiM` is φM and `Deltasigma` is Δσ. After φ and a capital, any more is a subscript: `phiMn`.
-fn prefixed(word: &str) -> Option<(String, &str)> {
+fn prefixed(word: &str) -> Option<(CompactString, &str)> {
     let after =
         |(name, letter): &(&str, char)| Some((*letter, word.strip_prefix(name).or(word.strip_prefix(*letter))?));
     let (prefix, rest) = GREEK.iter().find_map(after)?;
     match rest.split_at_checked(1).filter(|(capital, _)| capital.starts_with(|c: char| c.is_ascii_uppercase())) {
-        Some((capital, more)) => (more.is_empty() || prefix == 'φ').then(|| (format!("{prefix}{capital}"), more)),
-        None => GREEK.iter().find(|(name, _)| *name == rest).map(|(_, letter)| (format!("{prefix}{letter}"), "")),
+        Some((capital, more)) => {
+            (more.is_empty() || prefix == 'φ').then(|| (format_compact!("{prefix}{capital}"), more))
+        }
+        None => {
+            GREEK.iter().find(|(name, _)| *name == rest).map(|(_, letter)| (format_compact!("{prefix}{letter}"), ""))
+        }
     }
 }
 
-fn letters(part: &str) -> String {
+fn letters(part: &str) -> CompactString {
     let usual = |c: char| LOOK_ALIKES.iter().find(|(other, _)| *other == c).map_or(c, |(_, usual)| *usual);
-    let word: String = match part.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-        true => part.to_owned(),
+    let word: CompactString = match part.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        true if part.len() < 2 => return part.into(),
+        true => part.into(),
         false => part.chars().map(usual).filter(|c| c.is_alphanumeric()).collect(),
     };
-    GREEK.iter().find(|(name, _)| *name == word).map_or(word, |(_, letter)| letter.to_string())
+    GREEK.iter().find(|(name, _)| *name == word).map_or(word, |(_, letter)| [*letter].into_iter().collect())
 }

@@ -1,5 +1,6 @@
 //! Rounding numbers for print.
 
+use compact_str::{CompactString, format_compact};
 use std::fmt;
 
 /// The significant figures of a result.
@@ -9,19 +10,19 @@ pub const FIGURES: usize = 4;
 #[derive(Debug, Clone, PartialEq)]
 pub struct Rounded {
     pub negative: bool,
-    pub digits: String,
+    pub digits: CompactString,
     pub exponent: i32,
 }
 
 impl Rounded {
     /// Trailing zeros stay only where they are significant: 102 exactly is `102`, but 0.14701 is `0.1470`.
     pub fn new(value: f64, figures: usize) -> Self {
-        let scientific = format!("{:.*e}", figures - 1, value.abs());
+        let scientific = format_compact!("{:.*e}", figures - 1, value.abs());
         let Some((mantissa, power)) = scientific.split_once('e').filter(|_| value != 0.0) else {
-            return Self { negative: false, digits: value.abs().to_string(), exponent: 0 };
+            return Self { negative: false, digits: format_compact!("{}", value.abs()), exponent: 0 };
         };
         let power: i32 = power.parse().unwrap_or(0);
-        let mut digits = mantissa.replace('.', "");
+        let mut digits = CompactString::new(&mantissa[..1]) + mantissa.get(2..).unwrap_or_default();
         let is_exact = scientific.parse().is_ok_and(|rounded: f64| (rounded / value.abs() - 1.0).abs() < 1e-13);
         if is_exact {
             digits.truncate(digits.trim_end_matches('0').len());
@@ -52,8 +53,8 @@ impl Rounded {
     }
 
     /// The size as formula text: `29.88e6`.
-    pub fn magnitude(&self) -> String {
-        if self.exponent == 0 { self.digits.clone() } else { format!("{}e{}", self.digits, self.exponent) }
+    pub fn magnitude(&self) -> CompactString {
+        if self.exponent == 0 { self.digits.clone() } else { format_compact!("{}e{}", self.digits, self.exponent) }
     }
 
     pub fn value(&self) -> f64 {

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::formula::{Expr, Symbol, parse, parse_own};
 use crate::quantity::{Rounded, Unit};
 use crate::trace::{Comparison, Side, Step};
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 pub struct Equation {
     /// What is being worked out, if it is a lone symbol.

@@ -3,7 +3,7 @@
 use super::equation::Equation;
 use super::math::{Math, wrap};
 use super::text::{self, BODY};
-use std::borrow::Cow;
+use std::ops::Range;
 
 /// The working that fits beside a step's name, and under it. A template that has no bands has just these columns.
 const BESIDE_NAME: f64 = 25.0;
@@ -24,6 +24,15 @@ const LEADING: f64 = 0.35;
 pub struct Line {
     pub math: Math,
     pub is_continuation: bool,
+    pub size: Size,
+}
+
+/// The width includes any indent.
+#[derive(Clone, Copy, Default)]
+pub struct Size {
+    pub width: f64,
+    pub ascent: f64,
+    descent: f64,
 }
 
 pub struct Layout {
@@ -58,7 +67,7 @@ impl Equation {
         let is_wide = self.chains.iter().flatten().chain(&self.symbol).any(|part| part.width() + INDENT > BESIDE_NAME);
         let width = if is_wide { UNDER_NAME } else { BESIDE_NAME };
         let (symbol, chains) = self.parted();
-        let lines = drafts(&measured(&chains), width, trailer).into_iter().map(Draft::finish).collect();
+        let lines = finished(drafts(&measured(&chains), width, trailer), chains);
         Layout { symbol, lines, is_wide, width }
     }
 
@@ -66,7 +75,7 @@ impl Equation {
     pub fn at_least_depth(self, Setting { name, trailer, scale }: &Setting) -> Layout {
         let (symbol, chains) = self.parted();
         let symbol_width = scale * symbol.as_ref().map_or(0.0, Math::width);
-        let chains = measured(&chains);
+        let parts = measured(&chains);
         let is_name_cramped = text::width(name) > BODY - STOPS[0] - GUTTER - symbol_width;
         let mut best = (f64::INFINITY, Vec::new(), 0.0);
         for (shift, width) in STOPS.into_iter().chain([UNDER_NAME]).enumerate() {
@@ -77,8 +86,8 @@ impl Equation {
             if is_needless || (width > BESIDE_NAME && !is_wide && text::widest_word(name) > name_room) {
                 continue;
             }
-            let lines = drafts(&chains, width / scale, trailer / scale);
-            let overhangs = lines.last().is_some_and(|last| scale * last.width + trailer > width);
+            let lines = drafts(&parts, width / scale, trailer / scale);
+            let overhangs = lines.last().is_some_and(|last| scale * last.size.width + trailer > width);
             let depth =
                 lines.iter().map(Draft::depth).sum::<f64>() + if overhangs { TEXT_DEPTH + LEADING } else { 0.0 };
             let name_depth = TEXT_DEPTH * text::line_count(name, if is_wide { BODY } else { name_room }) as f64;
@@ -94,73 +103,90 @@ impl Equation {
             }
         }
         let (_, lines, width) = best;
-        Layout { symbol, lines: lines.into_iter().map(Draft::finish).collect(), is_wide: width == UNDER_NAME, width }
+        Layout { symbol, lines: finished(lines, chains), is_wide: width == UNDER_NAME, width }
     }
 }
 
-impl Line {
-    pub fn width(&self) -> f64 {
-        self.math.width() + if self.is_continuation { INDENT } else { 0.0 }
-    }
-}
-
-/// A line that is being tried. It borrows its parts, since most are thrown away.
-#[derive(Clone)]
-struct Draft<'a> {
-    parts: Vec<Cow<'a, Math>>,
-    is_continuation: bool,
-    width: f64,
-    ascent: f64,
-    descent: f64,
-}
-
-impl<'a> Draft<'a> {
-    fn of(math: Cow<'a, Math>, is_continuation: bool) -> Self {
-        let width = math.width() + if is_continuation { INDENT } else { 0.0 };
-        Self { is_continuation, width, ascent: math.ascent(), descent: math.descent(), parts: vec![math] }
+impl Size {
+    fn of(math: &Math) -> Self {
+        Self { width: math.width(), ascent: math.ascent(), descent: math.descent() }
     }
 
-    fn then(mut self, next: &Self) -> Self {
-        self.parts.extend_from_slice(&next.parts);
+    fn then(self, next: Self) -> Self {
         let [ascent, descent] = [self.ascent.max(next.ascent), self.descent.max(next.descent)];
-        Self { width: self.width + next.width, ascent, descent, ..self }
+        Self { width: self.width + next.width, ascent, descent }
+    }
+}
+
+/// A part of a chain, and its place among those of all the chains.
+struct Part<'a> {
+    math: &'a Math,
+    index: usize,
+    size: Size,
+}
+
+/// A line that is being tried. It only counts off its parts, since most such lines are thrown away.
+struct Draft {
+    /// A piece of a broken part, which comes before any whole ones.
+    piece: Option<Math>,
+    parts: Range<usize>,
+    is_continuation: bool,
+    size: Size,
+}
+
+impl Draft {
+    fn of(parts: &[Part]) -> Self {
+        let size = parts.iter().fold(Size::default(), |size, part| size.then(part.size));
+        Self { piece: None, parts: parts[0].index..parts[0].index + parts.len(), is_continuation: false, size }
+    }
+
+    fn of_piece(piece: Math, part: &Part, is_continuation: bool) -> Self {
+        let indent = Size { width: if is_continuation { INDENT } else { 0.0 }, ..Size::default() };
+        let size = Size::of(&piece).then(indent);
+        Self { piece: Some(piece), parts: part.index + 1..part.index + 1, is_continuation, size }
     }
 
     fn depth(&self) -> f64 {
-        self.ascent + self.descent + LEADING
-    }
-
-    fn finish(self) -> Line {
-        Line { math: Math::row(self.parts.into_iter().map(Cow::into_owned)), is_continuation: self.is_continuation }
+        self.size.ascent + self.size.descent + LEADING
     }
 }
 
-fn measured(chains: &[Vec<Math>]) -> Vec<Vec<Draft<'_>>> {
-    chains.iter().map(|chain| chain.iter().map(|part| Draft::of(Cow::Borrowed(part), false)).collect()).collect()
+fn measured(chains: &[Vec<Math>]) -> Vec<Vec<Part<'_>>> {
+    let mut indices = 0..;
+    let mut part = |math| Part { math, index: indices.next().unwrap_or_default(), size: Size::of(math) };
+    chains.iter().map(|chain| chain.iter().map(&mut part).collect()).collect()
+}
+
+fn finished(drafts: Vec<Draft>, chains: Vec<Vec<Math>>) -> Vec<Line> {
+    let mut parts = chains.into_iter().flatten().enumerate();
+    let line = |Draft { piece, parts: own, is_continuation, size }| {
+        let whole = parts.by_ref().skip_while(|(index, _)| *index < own.start).take(own.len());
+        Line { math: Math::row(piece.into_iter().chain(whole.map(|(_, part)| part))), is_continuation, size }
+    };
+    drafts.into_iter().map(line).collect()
 }
 
 /// Lines break before an equals sign, and inside a part only if it is too long alone. A chain that fits on a line is
 /// kept whole.
-fn drafts<'a>(chains: &[Vec<Draft<'a>>], width: f64, trailer: f64) -> Vec<Draft<'a>> {
+fn drafts(chains: &[Vec<Part>], width: f64, trailer: f64) -> Vec<Draft> {
     let mut lines: Vec<Draft> = Vec::new();
     for (index, chain) in chains.iter().enumerate() {
         let reserved = if index + 1 == chains.len() { trailer } else { 0.0 };
-        let fits = chain.iter().map(|part| part.width).sum::<f64>() + reserved <= width;
-        let whole =
-            chain.split_first().filter(|_| fits).map(|(first, rest)| rest.iter().fold(first.clone(), Draft::then));
-        let parts = whole.as_ref().map_or(&chain[..], std::slice::from_ref);
-        for (place, part) in parts.iter().enumerate() {
-            let is_last = place + 1 == parts.len();
-            let needed = part.width + if is_last { reserved } else { 0.0 };
+        let fits = chain.iter().map(|part| part.size.width).sum::<f64>() + reserved <= width;
+        let runs = chain.chunks(if fits { usize::MAX } else { 1 });
+        let count = runs.len();
+        for (place, run) in runs.enumerate() {
+            let (next, is_last) = (Draft::of(run), place + 1 == count);
+            let needed = next.size.width + if is_last { reserved } else { 0.0 };
             // After a broken formula, or the other side of a comparison, more working would be hard to find.
             let may_follow = |line: &Draft| is_last || (place > 0 && !line.is_continuation);
-            if let Some(line) = lines.pop_if(|line| may_follow(line) && line.width + needed <= width) {
-                lines.push(line.then(part));
-            } else if part.width <= width {
-                lines.push(part.clone());
+            if let Some(line) = lines.last_mut().filter(|line| may_follow(line) && line.size.width + needed <= width) {
+                (line.parts.end, line.size) = (next.parts.end, line.size.then(next.size));
+            } else if fits || next.size.width <= width {
+                lines.push(next);
             } else {
-                let broken = wrap(part.clone().finish().math, width - INDENT).into_iter().enumerate();
-                lines.extend(broken.map(|(index, math)| Draft::of(Cow::Owned(math), index > 0)));
+                let pieces = wrap(run[0].math.clone(), width - INDENT).into_iter().enumerate();
+                lines.extend(pieces.map(|(index, piece)| Draft::of_piece(piece, &run[0], index > 0)));
             }
         }
     }

@@ -3,7 +3,6 @@
 use super::dialect::escape_xml;
 use crate::drawing::{Anchor, Drawing, Fill, Label, Mark, Point, Run, Stroke, TEXT_SIZE};
 use crate::formula::Symbol;
-use std::fmt;
 
 const SUBSCRIPT_DROP: f64 = 1.8;
 
@@ -19,10 +18,10 @@ pub fn svg(drawing: &Drawing, title: &str) -> String {
     for mark in marks {
         svg += &match mark {
             Mark::Line { points, stroke } => {
-                format!("<polyline points='{}' fill='none'{}/>\n", Listed(points), stroked(*stroke))
+                format!("<polyline points='{}' fill='none'{}/>\n", listed(points), stroked(*stroke))
             }
             Mark::Area { points, stroke, fill } => {
-                format!("<polygon points='{}' fill='{}'{}/>\n", Listed(points), shade(*fill), stroked(*stroke))
+                format!("<polygon points='{}' fill='{}'{}/>\n", listed(points), shade(*fill), stroked(*stroke))
             }
             Mark::Circle { centre: [x, y], radius, fill } => {
                 format!("<circle cx='{x}' cy='{y}' r='{radius}' fill='{}'{}/>\n", shade(*fill), stroked(Stroke::Solid))
@@ -41,13 +40,16 @@ pub fn svg(drawing: &Drawing, title: &str) -> String {
     svg + "</svg>"
 }
 
-struct Listed<'a>(&'a [Point]);
-
-impl fmt::Display for Listed<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let gaps = std::iter::once("").chain(std::iter::repeat(" "));
-        gaps.zip(self.0).try_for_each(|(gap, [x, y])| write!(f, "{gap}{x},{y}"))
+/// A diagram has hundreds of points, and `Display` for a float would be most of the work of it.
+fn listed(points: &[Point]) -> String {
+    let (mut text, mut buffer) = (String::with_capacity(14 * points.len()), zmij::Buffer::new());
+    for (length, gap) in points.as_flattened().iter().zip([',', ' '].into_iter().cycle()) {
+        let digits = buffer.format(*length);
+        text.push_str(digits.strip_suffix(".0").unwrap_or(digits));
+        text.push(gap);
     }
+    text.pop();
+    text
 }
 
 /// In points.

@@ -177,7 +177,7 @@ impl Renaming {
         let Ok(expr) = parse(formula) else { return };
         if expr.ids().into_iter().any(|id| self.ids.contains_key(id)) {
             let mut rename = |leaf: &Expr| match leaf {
-                Expr::Id(id) => self.ids.get(id).cloned().map(Expr::Id),
+                Expr::Id(id) => self.ids.get(&**id).map(|id| Expr::Id(id.into())),
                 _ => None,
             };
             *formula = expr.map_leaves(&mut rename).to_string();

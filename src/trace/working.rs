@@ -20,13 +20,14 @@ enum Basis {
 
 pub fn working(calc: &Calc, expr: &Expr, value: f64, unit: &Unit, result_figures: usize) -> Expr {
     let system = calc.units();
-    let expr = &with_degrees(calc, &without_trivial_steps(calc, expr), false);
-    let units = calc.units_in(expr);
+    let mut expr = without_trivial_steps(calc, expr);
+    show_degrees(calc, &mut expr, false);
+    let units = calc.units_in(&expr);
     // A mass in tonnes per millimetre means nothing to a checker, so such a line converts its result instead.
     let has_mass_or_time = units.iter().chain([&unit]).any(|unit| !unit.dimension.is_static());
     // The root of 4000 psi is not that of 4 ksi.
     let is_in_psi = system != System::SI && units.iter().any(|unit| unit.name() == "psi");
-    let (basis, scale) = match scale_as_shown(calc, expr) {
+    let (basis, scale) = match scale_as_shown(calc, &expr) {
         _ if !has_mass_or_time && is_statics(system, &units, unit) => (Basis::Statics, unit.scale),
         Some(scale) if same(scale, unit.scale) || has_mass_or_time || is_in_psi => (Basis::Shown, scale),
         Some(scale) if *unit == DEG && same(scale, 1.0) => (Basis::Shown, 1.0),
@@ -42,13 +43,13 @@ pub fn working(calc: &Calc, expr: &Expr, value: f64, unit: &Unit, result_figures
         Basis::Statics => system.statics_scale(unit.dimension),
         Basis::Base => system.base_scale(unit.dimension),
     };
-    let expr = expr.map_leaves(&mut |leaf| match leaf {
+    expr.replace_leaves(&mut |leaf| match leaf {
         Expr::Constant(number, unit) if number.value == 1.0 && !unit.is_none() && same(unit.scale, scale_of(unit)) => {
             Some(Expr::number(1.0))
         }
         _ => None,
     });
-    let expr = expr.pruned();
+    expr.prune();
     let with_figures = |figures: usize| {
         let in_unit = |value: f64, unit: &Unit| Some(Rounded::new(value / scale_of(unit), figures).into());
         let line = expr.map_leaves(&mut |leaf| match leaf {
@@ -68,11 +69,13 @@ pub fn working(calc: &Calc, expr: &Expr, value: f64, unit: &Unit, result_figures
 fn without_trivial_steps(calc: &Calc, expr: &Expr) -> Expr {
     let is_trivial = |step: &&Step| step.value == 0.0 || (step.value == 1.0 && step.unit.is_none());
     let literal = |id: &str| calc.recorded(id).filter(is_trivial).map(|step| Expr::number(step.value));
-    expr.map_leaves(&mut |leaf| if let Expr::Id(id) = leaf { literal(id) } else { None }).pruned()
+    let mut expr = expr.map_leaves(&mut |leaf| if let Expr::Id(id) = leaf { literal(id) } else { None });
+    expr.prune();
+    expr
 }
 
 /// In a sine or its kin, an angle that is shown in degrees is put in as `30 * (pi / 180)`, which prints as 30°.
-fn with_degrees(calc: &Calc, expr: &Expr, is_in_angle: bool) -> Expr {
+fn show_degrees(calc: &Calc, expr: &mut Expr, is_in_angle: bool) {
     let degrees = match expr {
         Expr::Id(id) if is_in_angle => calc.recorded(id).filter(|step| step.unit == DEG).map(|it| it.value / DEG.scale),
         Expr::Constant(number, unit) if is_in_angle && **unit == DEG => Some(number.value),
@@ -80,11 +83,11 @@ fn with_degrees(calc: &Calc, expr: &Expr, is_in_angle: bool) -> Expr {
     };
     let Some(degrees) = degrees else {
         let is_in_angle = is_in_angle || matches!(expr, Expr::Call(function, _) if function.takes_angle());
-        return expr.map_children(|child| with_degrees(calc, child, is_in_angle));
+        return expr.children_mut().for_each(|child| show_degrees(calc, child, is_in_angle));
     };
     let size = Expr::Constant(Number::of(degrees.abs()), Box::new(NONE));
     let angle = Expr::binary(Op::Multiply, size, Expr::degree());
-    if degrees < 0.0 { Expr::Negative(Box::new(angle)) } else { angle }
+    *expr = if degrees < 0.0 { Expr::Negative(Box::new(angle)) } else { angle };
 }
 
 /// Whether the line is made of loads and distances, and so comes out in its own unit from kN and m.
@@ -131,15 +134,22 @@ impl Calc {
 
     /// The units of a formula's steps and constants.
     pub fn units_in<'a>(&'a self, expr: &'a Expr) -> Vec<&'a Unit> {
-        self.unit_of(expr).into_iter().chain(expr.children().flat_map(|child| self.units_in(child))).collect()
+        fn gather<'a>(calc: &'a Calc, expr: &'a Expr, units: &mut Vec<&'a Unit>) {
+            units.extend(calc.unit_of(expr));
+            expr.children().for_each(|child| gather(calc, child, units));
+        }
+        let mut units = Vec::new();
+        gather(self, expr, &mut units);
+        units
     }
 
     /// The size of the unit that a formula gives, if it gives one at all, from that of each step and constant.
     pub fn scale_from(&self, expr: &Expr, of_leaf: &dyn Fn(&Expr) -> Option<f64>) -> Option<f64> {
         let of = |expr| self.scale_from(expr, of_leaf);
         let common = || {
-            let scales: Vec<f64> = expr.children().filter(|part| !part.is_zero()).map(of).collect::<Option<_>>()?;
-            scales.iter().all(|scale| same(*scale, scales[0])).then(|| scales.first().copied().unwrap_or(1.0))
+            let mut scales = expr.children().filter(|part| !part.is_zero()).map(of);
+            let first = scales.next().unwrap_or(Some(1.0))?;
+            scales.all(|scale| scale.is_some_and(|scale| same(scale, first))).then_some(first)
         };
         match expr {
             Expr::Number(_) | Expr::Pi => Some(1.0),

@@ -11,7 +11,7 @@ impl Parser<'_> {
         let span = self.at..self.at + name.len();
         self.at = span.end;
         if !self.take(&["("]) {
-            return Ok(if matches!(name, "pi" | "π") { Expr::Pi } else { Expr::Id(name.to_owned()) });
+            return Ok(if matches!(name, "pi" | "π") { Expr::Pi } else { Expr::Id(name.into()) });
         }
         if name.eq_ignore_ascii_case("pi") && self.take(&[")"]) {
             return Ok(Expr::Pi);

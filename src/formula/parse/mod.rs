@@ -102,6 +102,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Nearly every call fails, so the first byte is tried before anything slower.
+    #[inline]
     fn take(&mut self, spellings: &[&str]) -> bool {
         let bytes = self.text.as_bytes();
         if !bytes.get(self.at).is_some_and(u8::is_ascii_graphic) {
@@ -216,7 +217,7 @@ impl<'a> Parser<'a> {
             return Err(self.fault(self.at..self.at + length, format!("{} is not a number", quoted(text))));
         };
         self.at += length;
-        let number = Number { value, text: text.to_owned() };
+        let number = Number { value, text: text.into() };
         if !self.take(&["["]) {
             return Ok(Expr::Number(number));
         }

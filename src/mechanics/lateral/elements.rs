@@ -37,7 +37,7 @@ pub fn shapes(from: f64, to: f64, z: f64) -> [Shape; 3] {
 }
 
 pub fn assemble(member: &Slender, bent: &Bent, mesh: &Mesh) -> Pencil {
-    let mut pencil = Pencil::new(2 * mesh.bases.len());
+    let mut pencil = Pencil::new(mesh.nodes.len());
     for (index, element) in elements(member, bent, &mesh.nodes).iter().enumerate() {
         let freedom = |local: usize| (local / 2, mesh.bases[2 * index + local / 2][local % 2]);
         for row in 0..8 {
@@ -46,13 +46,13 @@ pub fn assemble(member: &Slender, bent: &Bent, mesh: &Mesh) -> Pencil {
                 let (b, [other_v, other_phi]) = freedom(column);
                 let elastic = v * other_v * element.bending[a][b] + phi * other_phi * element.twisting[a][b];
                 let coupled = v * other_phi * element.coupling[a][b] + phi * other_v * element.coupling[b][a];
-                pencil.add(4 * index + row, column - row, elastic, coupled + phi * other_phi * element.tipping[a][b]);
+                pencil.add(index, [row, column], elastic, coupled + phi * other_phi * element.tipping[a][b]);
             }
         }
     }
     // A held freedom's row is empty, and any pivot keeps it at zero.
     for (row, _) in mesh.bases.iter().flatten().enumerate().filter(|(_, parts)| **parts == [0.0; 2]) {
-        pencil.add(row, 0, 1.0, 0.0);
+        pencil.add(row / 4, [row % 4; 2], 1.0, 0.0);
     }
     pencil
 }

@@ -110,7 +110,7 @@ impl Slender {
             return Stability::Mechanism;
         }
         pencil.lowest(ceiling).map_or(Stability::Stable, |(factor, vector)| {
-            Stability::Buckles(Mode { factor, shape: mesh.movements(&vector), nodes: mesh.nodes })
+            Stability::Buckles(Mode { factor, shape: mesh.movements(vector.as_flattened()), nodes: mesh.nodes })
         })
     }
 

@@ -13,6 +13,7 @@ use crate::methods::member::number_table;
 use crate::quantity::units::*;
 use crate::references::{GEOMETRY, STATICS};
 use crate::trace::Calc;
+use std::sync::OnceLock;
 
 pub struct Analysis<'a> {
     pub beam: &'a Beam<'a>,
@@ -20,6 +21,8 @@ pub struct Analysis<'a> {
     /// Major, then minor.
     pub planes: [Bending<'a>; 2],
     pub torsion: Option<Torsion<'a>>,
+    /// Where the moment, and the shear, is greatest in each plane.
+    peaks: [OnceLock<[Place; 2]>; 2],
 }
 
 impl<'a> Analysis<'a> {
@@ -29,6 +32,7 @@ impl<'a> Analysis<'a> {
             loads,
             planes: Axis::BOTH.map(|axis| Bending::solve(beam, axis, loads, Level::Factored)),
             torsion: None,
+            peaks: Default::default(),
         }
     }
 
@@ -113,8 +117,11 @@ impl<'a> Analysis<'a> {
         Ok(())
     }
 
-    fn peak(&self, axis: Axis, effect: fn(&Flexure) -> f64) -> Place {
-        Profile::new(self.breaks(), 0.0, |place| self.planes[axis as usize].at(place)).greatest(|at| effect(at).abs()).0
+    fn peaks(&self, axis: Axis) -> [Place; 2] {
+        *self.peaks[axis as usize].get_or_init(|| {
+            let profile = Profile::new(self.breaks(), 0.0, |place| self.planes[axis as usize].at(place));
+            [profile.greatest(|at| at.moment.abs()).0, profile.greatest(|at| at.shear.abs()).0]
+        })
     }
 
     /// The formulas for the start of a segment or a bay, unless that is zero, and for its length.
@@ -177,8 +184,8 @@ impl Statics for Analysis<'_> {
     fn greatest_moment(&self, calc: &mut Calc, axis: Axis) -> Result<String> {
         let id = axis.pick("M_x", "M_y");
         if !calc.has(id) {
-            let station =
-                self.station(calc, axis.pick("z_M", "z_My"), "Greatest moment is at", self.peak(axis, |at| at.moment))?;
+            let [place, _] = self.peaks(axis);
+            let station = self.station(calc, axis.pick("z_M", "z_My"), "Greatest moment is at", place)?;
             self.planes[axis as usize].record_moment(calc, &station, id, "Greatest moment")?;
         }
         Ok(id.into())
@@ -187,7 +194,7 @@ impl Statics for Analysis<'_> {
     fn greatest_shear(&self, calc: &mut Calc, axis: Axis) -> Result<String> {
         let id = axis.pick("F_v", "F_y");
         if !calc.has(id) {
-            let place = self.peak(axis, |at| at.shear);
+            let [_, place] = self.peaks(axis);
             let station = match self.planes[axis as usize].has_shear(calc, place) {
                 true => Station { place, position: String::new() },
                 false => self.station(calc, axis.pick("z_V", "z_Vy"), "Greatest shear is at", place)?,

@@ -39,7 +39,7 @@ pub fn is_built_in(name: &str) -> bool {
 impl<'a> Binder<'a, '_> {
     pub fn bind(&mut self, expr: &Expr) -> Located<'a, Expr> {
         let bound = match expr {
-            Expr::Id(id) => Expr::Id(self.id(id)?),
+            Expr::Id(id) => Expr::Id(self.id(id)?.into()),
             Expr::Form(name, arguments) => self.form(name, arguments)?,
             _ => return expr.try_map_children(|child| self.bind(child)),
         };

@@ -26,7 +26,7 @@ impl<'a> Recorder<'a, '_> {
         let typed = term::parse(text, |id| is_local(id) || self.names.find(self.calc, id).is_some())?;
         let bound = self.bind(text, &typed, &locals)?;
         let printed = typed.map_leaves(&mut |leaf| match leaf {
-            Expr::Id(id) if !is_local(id) => self.names.find(self.calc, id).map(|step| Expr::Id(step.id.clone())),
+            Expr::Id(id) if !is_local(id) => self.names.find(self.calc, id).map(|step| Expr::Id((&step.id).into())),
             _ => None,
         });
         let reference = if line.reference.is_empty() { bound.reference } else { line.reference };

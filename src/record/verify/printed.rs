@@ -16,7 +16,7 @@ pub fn omissions(text: &str, trace: &Trace) -> Vec<String> {
     };
     let has_ratio = |check: &Check| {
         let size = check.utilisation.abs();
-        let texts = [Rounded::new(size, 2).digits, ratio_text(size), format!("{size:.2}"), format!("{size:.3}")];
+        let texts = [Rounded::new(size, 2).digits.into(), ratio_text(size), format!("{size:.2}"), format!("{size:.3}")];
         // The first serves a ratio that is printed with a power of ten, or is negative.
         texts[usize::from((0.005..1e4).contains(&check.utilisation))..].iter().any(|text| numbers.contains(&**text))
     };

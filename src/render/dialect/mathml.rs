@@ -1,7 +1,7 @@
 //! Mathematics as MathML Core. Most of an HTML sheet is this, so it is written straight into one string.
 
 use crate::formula::Symbol;
-use crate::render::math::Math;
+use crate::render::math::{Math, UnitWord};
 
 const TIGHT: &str = "<mo lspace=\"0\" rspace=\"0\"";
 
@@ -83,7 +83,7 @@ impl MathMl {
         self.put("<mn>").put(sign).put(size).put("</mn></msup>")
     }
 
-    fn unit_word(&mut self, (word, power): &(String, String)) -> &mut Self {
+    fn unit_word(&mut self, (word, power): &UnitWord) -> &mut Self {
         if power.is_empty() {
             return self.put("<mtext>").put(word).put("</mtext>");
         }

@@ -2,12 +2,12 @@
 //! that could open emphasis.
 
 use crate::formula::Symbol;
-use crate::render::math::Math;
+use crate::render::math::{Math, UnitWord};
 
 pub fn write(math: &Math) -> String {
     let fenced = |open: &str, inner: &Math, close: &str| format!("\\left{open} {} \\right{close}", write(inner));
     match math {
-        Math::Number(digits, None) => digits.clone(),
+        Math::Number(digits, None) => digits.to_string(),
         Math::Number(digits, Some(exponent)) => format!("{digits} \\times 10^{{{exponent}}}"),
         Math::Symbol(symbol) => scripted(symbol),
         Math::Operator(sign) | Math::Relation(sign) | Math::Mark(sign) => match sign {
@@ -29,7 +29,7 @@ pub fn write(math: &Math) -> String {
         }
         Math::Function(name) => format!("\\{name}"),
         Math::Unit(words) => {
-            let word = |(word, power): &(String, String)| {
+            let word = |(word, power): &UnitWord| {
                 let power = if power.is_empty() { String::new() } else { format!("^{{{power}}}") };
                 // Markdown would strip the backslash from `\%`, so the full-width sign stands in for it.
                 let word = word.replace('·', "{\\cdot}").replace('°', "{}^{\\circ}").replace('%', "\\text{％}");

@@ -1,11 +1,11 @@
 //! Mathematics as Typst.
 
 use crate::formula::Symbol;
-use crate::render::math::Math;
+use crate::render::math::{Math, UnitWord};
 
 pub fn write(math: &Math) -> String {
     match math {
-        Math::Number(digits, None) => digits.clone(),
+        Math::Number(digits, None) => digits.to_string(),
         Math::Number(digits, Some(exponent)) => format!("{digits} × 10^({exponent})"),
         Math::Symbol(symbol) => scripted(symbol),
         Math::Operator(sign) | Math::Relation(sign) => sign.to_string(),
@@ -18,7 +18,7 @@ pub fn write(math: &Math) -> String {
         Math::Function("log10") => "op(\"log\")_(10) ".into(),
         Math::Function(name) => format!("op(\"{name}\")"),
         Math::Unit(words) => {
-            let word = |(word, power): &(String, String)| {
+            let word = |(word, power): &UnitWord| {
                 format!("upright(\"{word}\"){}", if power.is_empty() { String::new() } else { format!("^({power})") })
             };
             format!("med#[]{}", words.iter().map(word).collect::<String>())

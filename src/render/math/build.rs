@@ -2,6 +2,7 @@
 
 use super::Math;
 use crate::formula::{Expr, Function, Number, Op, Relation, Symbol};
+use compact_str::CompactString;
 
 pub struct Builder<'a> {
     pub symbol_of: &'a dyn Fn(&str) -> Symbol,
@@ -107,7 +108,7 @@ fn number(literal: &Number) -> Math {
     };
     // A point with no digit on one side is easily missed.
     let lead = if digits.starts_with('.') { "0" } else { "" };
-    Math::Number([lead, digits.trim_end_matches('.')].concat(), exponent)
+    Math::Number(CompactString::new(lead) + digits.trim_end_matches('.'), exponent)
 }
 
 /// Whether it can follow a slash without brackets.

@@ -11,11 +11,15 @@ pub use wrap::wrap;
 
 use crate::formula::Symbol;
 use crate::quantity::{Rounded, Unit};
+use compact_str::CompactString;
+
+/// With its power: `N/mm` and `2`.
+pub type UnitWord = (CompactString, CompactString);
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Math {
     /// Digits, and any power of ten. It is never split.
-    Number(String, Option<i32>),
+    Number(CompactString, Option<i32>),
     Symbol(Symbol),
     /// `+`, `−` or `×`, between two operands.
     Operator(char),
@@ -24,8 +28,7 @@ pub enum Math {
     /// A sign, a slash, a comma, or a bracket whose partner may be on another line.
     Mark(char),
     Function(&'static str),
-    /// Words with their powers: `N/mm` and `2`.
-    Unit(Vec<(String, String)>),
+    Unit(Vec<UnitWord>),
     Row(Vec<Math>),
     Fraction(Box<Math>, Box<Math>),
     Power(Box<Math>, Box<Math>),
@@ -67,13 +70,13 @@ impl Math {
         if unit.name() == "deg" {
             return Some(Self::Mark('°'));
         }
-        let mut words: Vec<(String, String)> = Vec::new();
+        let mut words: Vec<UnitWord> = Vec::with_capacity(1);
         for c in unit.name().chars() {
             let in_power = c.is_ascii_digit() || matches!(c, '-' | '.');
             match words.last_mut() {
                 Some((_, power)) if in_power => power.push(c),
                 Some((word, power)) if power.is_empty() => word.push(c),
-                _ => words.push((c.to_string(), String::new())),
+                _ => words.push(([c].into_iter().collect(), CompactString::default())),
             }
         }
         (!words.is_empty()).then_some(Self::Unit(words))

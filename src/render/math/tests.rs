@@ -5,7 +5,7 @@ use fastrand::Rng;
 /// What a checker would key in on reading it. A power of ten is keyed as `× 10 ^ n`, with no brackets but those shown.
 fn keyed(math: &Math) -> String {
     match math {
-        Math::Number(digits, None) => digits.clone(),
+        Math::Number(digits, None) => digits.to_string(),
         Math::Number(digits, Some(exponent)) => format!("{digits} * 10^({exponent})"),
         Math::Operator(sign) | Math::Mark(sign) => sign.to_string().replace('[', "(").replace(']', ")"),
         Math::Function(name) => name.to_string(),

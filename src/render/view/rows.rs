@@ -137,7 +137,7 @@ impl<'a> Writer<'a> {
             name: dialect.text(entry.name),
             symbol: layout.symbol.as_ref().map(|symbol| dialect.math(symbol)).unwrap_or_default(),
             lines: layout.lines.iter().map(line).collect(),
-            ascent: tidy(layout.lines.first().map_or(0.0, |line| line.math.ascent()).max(LEAST_ASCENT)),
+            ascent: tidy(layout.lines.first().map_or(0.0, |line| line.size.ascent).max(LEAST_ASCENT)),
             wide: layout.is_wide,
             width: layout.width,
             keep_with_next: false,
@@ -150,7 +150,7 @@ impl<'a> Writer<'a> {
             room: Room {
                 name: text::width(entry.name),
                 symbol: scale * layout.symbol.as_ref().map_or(0.0, Math::width),
-                last_line: scale * layout.lines.last().map_or(0.0, layout::Line::width),
+                last_line: scale * layout.lines.last().map_or(0.0, |line| line.size.width),
                 trailer,
             },
         }

@@ -41,7 +41,7 @@ impl<'a> Lines<'a> {
             let uses: BTreeSet<usize> = used.collect();
             let formula = formula.filter(|_| uses.iter().all(|used| *used < index));
             let uses = uses.into_iter().filter(|_| formula.is_some()).collect();
-            let letter = Symbol::parse(id).base.to_lowercase();
+            let letter = Symbol::parse(id).base.to_lowercase().into();
             Line { id, name, symbol: id, letter, unit: NONE, ours, formula, uses, step: None, check: None }
         };
         let mut all = Vec::new();

@@ -72,7 +72,7 @@ impl Search<'_> {
     /// The factor that a plain result has been scaled by, if any. `is_whole` is false inside a product or a function.
     fn scaling(&mut self, expr: &Expr, is_whole: bool) -> Option<f64> {
         match expr {
-            Expr::Id(id) => self.scaled.get(id).copied(),
+            Expr::Id(id) => self.scaled.get(&**id).copied(),
             Expr::Binary(Op::Multiply | Op::Divide, ..) => self.of_product(expr, is_whole),
             Expr::Negative(_)
             | Expr::Binary(Op::Add | Op::Subtract, ..)

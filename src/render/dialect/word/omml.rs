@@ -2,7 +2,7 @@
 
 use crate::formula::Symbol;
 use crate::render::dialect::escape_xml;
-use crate::render::math::Math;
+use crate::render::math::{Math, UnitWord};
 
 const ITALIC: &str = "";
 const UPRIGHT: &str = "<m:rPr><m:sty m:val=\"p\"/></m:rPr>";
@@ -61,7 +61,7 @@ fn spelled(math: &Math, is_bold: bool) -> String {
         Math::Function("log10") => scripted(run(LITERAL, "\u{2009}log"), Some(upright("10")), None),
         Math::Function(name) => run(LITERAL, &format!("\u{2009}{name}")),
         Math::Unit(words) => {
-            let word = |(index, (word, power)): (usize, &(String, String))| {
+            let word = |(index, (word, power)): (usize, &UnitWord)| {
                 let word = run(LITERAL, &[if index == 0 { " " } else { "" }, word].concat());
                 scripted(word, None, (!power.is_empty()).then(|| run(UPRIGHT, &signed(power))))
             };
