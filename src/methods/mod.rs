@@ -12,7 +12,7 @@ pub mod portable;
 pub mod starters;
 
 pub use forces::{MOST_FORCES, is_named_as_service};
-pub use member::Design;
+pub use member::{Design, guess_case};
 
 use crate::codes::{Locale, Standard};
 use crate::error::{Error, Result};

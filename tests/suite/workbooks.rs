@@ -30,7 +30,7 @@ fn check(values: impl AsRef<[u8]>) -> Run {
 }
 
 /// Cells are parted by `|`, and are numbers where they can be.
-fn workbook(sheets: &[(&str, &str)], finish: impl Fn(&mut Worksheet)) -> Vec<u8> {
+pub fn workbook(sheets: &[(&str, &str)], finish: impl Fn(&mut Worksheet)) -> Vec<u8> {
     let mut book = Workbook::new();
     for (name, table) in sheets {
         let sheet = book.add_worksheet().set_name(*name).unwrap();

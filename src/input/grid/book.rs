@@ -2,7 +2,7 @@
 
 use super::package::Package;
 use super::page::Page;
-use super::{Grid, HEADER_WITHIN, Key, MOST_BYTES, MOST_COLUMNS, csv, ods, xls, xlsx};
+use super::{Grid, HEADER_WITHIN, Key, MOST_BYTES, MOST_COLUMNS, Row, csv, ods, xls, xlsx};
 use crate::error::{Error, Result, quoted};
 use crate::input::{Source, read_at_most};
 use std::{path::Path, sync::Arc};
@@ -66,7 +66,7 @@ impl Book {
     }
 
     /// The table on each sheet that has one and is not hidden. `cure` says how to read a hidden one.
-    pub fn all(mut self, key: impl Key, cure: &str) -> Result<Vec<Grid>> {
+    pub fn all(&mut self, key: impl Key, cure: &str) -> Result<Vec<Grid>> {
         let is_hidden = |index: &usize| self.pages.as_ref().is_some_and(|pages| pages[*index].is_hidden);
         let shown: Vec<usize> = (0..self.sheets().len()).filter(|index| !is_hidden(index)).collect();
         let hidden = listed(self.pages.iter().flatten().filter(|page| page.is_hidden && has_header(page, &key)));
@@ -81,6 +81,12 @@ impl Book {
             }
         }
         Ok(grids)
+    }
+
+    /// The name and the rows of each visible sheet that `all` has left.
+    pub fn others(&self) -> impl Iterator<Item = (&str, impl Iterator<Item = &Row>)> {
+        let left = self.pages.iter().flatten().filter(|page| !page.is_hidden && !page.rows.is_empty());
+        left.map(|page| (&*page.name, page.rows.values()))
     }
 
     /// The table on the named sheet, or else on the only sheet that has one. `needed` says what `key` looks for.

@@ -7,6 +7,8 @@ use crate::quantity::units::M;
 use std::collections::HashMap;
 
 pub const MOST_FORCES: usize = 20_000;
+/// The name of the one combination of rows that give none.
+pub const UNNAMED: &str = "as given";
 const MOST_COMBINATIONS: usize = 1000;
 const MOST_IN_COMBINATION: usize = 400;
 const LONGEST_NAME: usize = 100;
@@ -51,7 +53,7 @@ pub fn read<'a>(root: &Table<'a>) -> Result<Vec<Set<'a>>> {
     let is_named = tables.iter().any(|table| table.has("combination"));
     let (mut sets, mut places) = (Vec::<Set>::new(), HashMap::new());
     for table in tables {
-        let (name, row) = (if is_named { name(&table)? } else { "as given".into() }, Row::read(&table)?);
+        let (name, row) = (if is_named { name(&table)? } else { UNNAMED.into() }, Row::read(&table)?);
         let place = *places.entry(name.clone()).or_insert(sets.len());
         match sets.get_mut(place) {
             Some(set) => set.add(&table, row)?,
@@ -186,6 +188,14 @@ impl Set<'_> {
             || (stations.iter().all(|rows| rows.len() > 1) && stations.iter().any(jumps))
     }
 
+    /// The bound of an envelope that has no row at one of the outermost stations.
+    fn bound_cut_short(&self, ends: [f64; 2], rounding: f64) -> Option<&'static str> {
+        let reaches =
+            |is_max, z: &f64| self.rows.iter().any(|row| row.is_max == Some(is_max) && (row.z - z).abs() <= rounding);
+        let is_short = |(is_max, _): &(bool, _)| self.is_envelope() && !ends.iter().all(|z| reaches(*is_max, z));
+        [(true, "max"), (false, "min")].into_iter().find(is_short).map(|(_, bound)| bound)
+    }
+
     /// Puts the rows in order along a member, and refuses them unless they cover it. `offset` is the shortfall allowed.
     pub fn lay_along(&mut self, length: f64, offset: f64) -> Result<()> {
         if !self.has_stations {
@@ -219,6 +229,8 @@ impl Set<'_> {
                     M.show(shortfall)
                 ),
             )
+        } else if let Some(bound) = self.bound_cut_short([first, last], rounding) {
+            (format!("its `{bound}` rows stop short of the others"), "give both bounds at each end".into())
         } else if last - first < 0.5 * length {
             (run, "the stations must cover half of it at least: check the length".into())
         } else if !self.is_envelope() && self.runs_twice(was_sorted) {

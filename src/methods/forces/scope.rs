@@ -15,6 +15,7 @@ fn named(forces: &Forces, is_such: impl Fn(&Set, &Loading) -> bool) -> Option<St
     let such = forces.loadings.iter().filter(|loading| is_such(&forces.sets[loading.set], loading));
     let mut names: Vec<&str> = such.map(|loading| &*forces.sets[loading.set].name).collect();
     names.dedup();
+    names.iter_mut().filter(|name| **name == super::rows::UNNAMED).for_each(|name| *name = "the forces given");
     let more = if names.len() > MOST_NAMED { format!(" and {} more", names.len() - MOST_NAMED) } else { String::new() };
     (!names.is_empty()).then(|| names[..names.len().min(MOST_NAMED)].join(", ") + &more)
 }

@@ -3,6 +3,7 @@
 use super::layout::{Layout, Role};
 use crate::error::{Error, Result, quoted};
 use crate::input::{Table, grid::Row, squeezed};
+use crate::methods::guess_case;
 use std::collections::HashMap;
 
 const MOST_LISTED: usize = 8;
@@ -44,6 +45,15 @@ pub struct Case {
     pub is_chosen: bool,
     /// Whether a load case may be factored all the same: it is nonlinear, or is named like the combinations.
     pub is_doubted: bool,
+}
+
+impl Case {
+    /// Where the table does not say, one is taken as a load case only if it is named as one is: `Dead`, `L`, `Wind 2`.
+    pub fn may_be_combination(&self) -> bool {
+        let has_factor = self.name.starts_with(|c: char| c.is_ascii_digit()) || self.name.contains(['+', '.']);
+        let is_named_as_case = !has_factor && (guess_case(&self.name).is_some() || self.name.chars().count() == 1);
+        self.is_combination.unwrap_or(self.is_doubted || !is_named_as_case)
+    }
 }
 
 #[derive(Default)]

@@ -112,12 +112,14 @@ impl Export {
             ),
             (
                 "The export calls # a load case, so it is not checked, though it may be factored. If it is, give its whole name in `combinations`.",
-                self.cases.names(|case| case.is_doubted && !case.is_chosen),
+                self.cases.names(|case| case.is_doubted && !case.is_chosen && case.is_combination == Some(false)),
             ),
             (
                 "`combinations` leaves out #, which may be for strength. If it is, add it.",
                 self.cases.names(|case| {
-                    !case.is_chosen && case.is_combination == Some(true) && !methods::is_named_as_service(&case.name)
+                    !case.is_chosen
+                        && case.may_be_combination()
+                        && (case.is_doubted || !methods::is_named_as_service(&case.name))
                 }),
             ),
             (

@@ -69,6 +69,7 @@ pub struct Dialect {
     pub signs: [f64; 2],
 }
 
+#[derive(PartialEq)]
 pub struct Layout {
     columns: [Option<usize>; ROLES.len()],
     units: Vec<Option<Unit>>,

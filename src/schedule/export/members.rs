@@ -57,6 +57,12 @@ impl Members {
         Ok(())
     }
 
+    /// Whether a row names one of them.
+    pub fn is_named_in(&self, layout: &Layout, row: &Row) -> bool {
+        let name = |role| [layout.cell(row, role).to_lowercase(), String::new()];
+        [Role::Member, Role::Label].into_iter().any(|role| self.index.contains_key(&name(role)))
+    }
+
     /// The index of the one that answers to a name. With no `storey`, the name may hold it: `Story2/B5` or `B5 Story2`.
     pub fn find(&self, name: &str, storey: Option<&str>) -> Result<usize> {
         let (typed, on) = (name.trim().to_lowercase(), storey.unwrap_or_default().trim().to_lowercase());

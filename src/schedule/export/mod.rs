@@ -4,6 +4,7 @@ mod cases;
 mod fill;
 mod layout;
 mod members;
+mod strays;
 
 use crate::error::{Error, Result, counted, quoted};
 use crate::input::grid::{Book, Grid, Row};
@@ -13,13 +14,13 @@ use cases::{Cases, listed};
 use layout::{Dialect, Layout, Role};
 use members::Members;
 use std::path::Path;
+use strays::{FIRST_ROWS, has_station, more_of};
 
 /// Of cases and combinations, since each member's are compared with them all.
 const MOST_CASES: usize = 5000;
 const MOST_TABLES: usize = 50;
 const TITLE: &str = "table:";
-/// Of the rows under a title.
-const HEADINGS_WITHIN: usize = 10;
+const STRAY: &str = "looks like more of the table of forces, but its headings are missing or changed";
 
 pub struct Export {
     /// One for each sheet that has forces.
@@ -30,7 +31,7 @@ pub struct Export {
     cases: Cases,
     /// The sums of the compressions and of the tensions, in no one unit.
     axial: [f64; 2],
-    /// The titles of the tables that are not of forces.
+    /// The titles of the tables, and the names of the sheets, that are not of forces.
     passed_over: Vec<String>,
     /// By member: whether the schedule has asked for it.
     is_used: Vec<Mark>,
@@ -46,25 +47,6 @@ struct Part {
 
 fn is_title(row: &Row) -> bool {
     row.cell(0).get(..TITLE.len()).is_some_and(|start| start.eq_ignore_ascii_case(TITLE))
-}
-
-fn has_number(row: &Row) -> bool {
-    row.cells().any(|cell| cell.replace(',', ".").parse::<f64>().is_ok())
-}
-
-/// Not a row of units, nor a page's number.
-fn is_headings(row: &Row) -> bool {
-    row.cell(0) != "Text" && row.cells().filter(|cell| !cell.is_empty()).count() > 2
-}
-
-/// Whether the first row under a title has the last table's numbers, or nearly its headings.
-fn is_more_of(first: &Row, last: &Layout, headings: &Row) -> bool {
-    let changed = headings.cells().enumerate().filter(|(column, heading)| first.cell(*column) != *heading).count();
-    changed <= 2 || (has_station(first, last) && has_number(first))
-}
-
-fn has_station(row: &Row, layout: &Layout) -> bool {
-    layout.cell(row, Role::At).contains(|c: char| c.is_ascii_digit())
 }
 
 /// The refusal of a table of forces from SAP2000 or ETABS that was given as the schedule, if this file is one.
@@ -86,13 +68,13 @@ impl Export {
         }
         let settings = root.table("export").map_err(in_base)?;
         let dialect = Dialect::read(&settings).map_err(in_base)?;
-        let (book, key) = (Book::open(path)?, |row: &Row| dialect.key(row));
-        let grids = match settings.text("sheet").map_err(in_base)? {
+        let (mut book, key) = (Book::open(path)?, |row: &Row| dialect.key(row));
+        let (grids, rest) = match settings.text("sheet").map_err(in_base)? {
             Some(_) if book.sheets() == [""] => {
                 return Err(in_base(settings.error_at("sheet", "the export is not a workbook").help("remove it")));
             }
-            Some(sheet) => vec![book.only(Some(sheet), key, &dialect.needed())?],
-            None => book.all(key, "name it with `sheet`, under [export] in the base input")?,
+            Some(sheet) => (vec![book.only(Some(sheet), key, &dialect.needed())?], None),
+            None => (book.all(key, "name it with `sheet`, under [export] in the base input")?, Some(book)),
         };
         let mut export = Self {
             grids: Vec::new(),
@@ -116,6 +98,9 @@ impl Export {
             };
             return Err(Error::new(format!("{} {fault}", path.display())).help(export.dialect.needed()));
         }
+        for (name, rows) in rest.iter().flat_map(Book::others) {
+            export.pass_over_sheet(name, &rows.take(FIRST_ROWS).collect::<Vec<_>>())?;
+        }
         export.cases.choose(&settings).map_err(in_base)?;
         export.is_used.resize_with(export.members.all.len(), Mark::default);
         Ok(export)
@@ -135,31 +120,41 @@ impl Export {
             let is_plain = is_of_forces && has_station(row, layout);
             if is_title(row) {
                 is_of_forces = false;
-                let below = grid.rows[index + 1..].iter().take_while(|row| !is_title(row));
-                match below.take(HEADINGS_WITHIN).find(|row| is_headings(row) || has_number(row)) {
-                    Some(first) if self.dialect.key(first).is_some() => {}
-                    Some(first) if is_more_of(first, layout, headings) => {
-                        return Err(first
-                            .error(
-                                "this looks like more of the table of forces, but its headings are missing or changed",
-                            )
-                            .help("repeat the headings here, or remove the title above"));
-                    }
-                    _ => self.passed_over.push(row.cell(0)[TITLE.len()..].trim().to_owned()),
+                let below = grid.rows[index + 1..].iter().take_while(|row| !is_title(row)).take(FIRST_ROWS);
+                let unread: Vec<&Row> = below.clone().take_while(|row| self.dialect.key(row).is_none()).collect();
+                if let Some(stray) = more_of(&unread, layout, headings) {
+                    return Err(stray
+                        .error(format!("this {STRAY}"))
+                        .help("repeat the headings here, or remove the title above"));
+                } else if unread.len() == below.count() {
+                    self.passed_over.push(row.cell(0)[TITLE.len()..].trim().to_owned());
                 }
             } else if !is_plain && self.dialect.key(row).is_some() {
-                if self.parts.len() >= MOST_TABLES {
-                    return Err(row
-                        .error(format!("an export may have {MOST_TABLES} tables"))
-                        .help("remove the repeated headings"));
-                }
                 let is_units = |next: &Row| !next.cells().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
                 let units = rows.next_if(|(_, next)| is_units(next)).map(|(_, units)| units);
                 let under = |column: usize| units.map(|units| units.cell(column)).filter(|unit| !unit.is_empty());
-                self.parts.push(part(self.dialect.layout(row, under)?, row));
+                let next = part(self.dialect.layout(row, under)?, row);
+                // The same headings again are those of a new page.
+                if (&next.layout, next.width) != (layout, headings.cells().len()) {
+                    if self.parts.len() >= MOST_TABLES {
+                        return Err(row
+                            .error(format!("an export may have {MOST_TABLES} tables"))
+                            .help("export the forces as one table"));
+                    }
+                    self.parts.push(next);
+                }
                 (is_of_forces, headings) = (true, row);
             } else if is_of_forces && !squeezed(row.cell(0)).starts_with("endtable") {
                 self.members.add(self.parts.len() - 1, layout, row, index)?;
+                if !is_plain
+                    && !row
+                        .cells()
+                        .any(|cell| cell.trim_start_matches(['-', '−', '+']).starts_with(|c: char| c.is_ascii_digit()))
+                {
+                    return Err(row
+                        .error("this row has no forces")
+                        .help("if it gives units, repeat the headings above it; otherwise remove it"));
+                }
                 self.cases.add(layout, row);
                 let force =
                     layout.cell(row, Role::Axial).replace(',', ".").parse().unwrap_or(0.0) * self.dialect.signs[0];
@@ -173,6 +168,18 @@ impl Export {
                 }
             }
         }
+        Ok(())
+    }
+
+    /// `rows` are its first. There must be a table already.
+    fn pass_over_sheet(&mut self, name: &str, rows: &[&Row]) -> Result<()> {
+        let last = &self.parts[self.parts.len() - 1];
+        let is_of_members = rows.iter().any(|row| self.members.is_named_in(&last.layout, row));
+        if is_of_members && more_of(rows, &last.layout, &self.grids[last.grid].header).is_some() {
+            return Err(Error::new(format!("sheet {} of {} {STRAY}", quoted(name), self.file_name()))
+                .help("repeat the headings there; or name the one sheet to read with `sheet`, under [export] in the base input"));
+        }
+        self.passed_over.push(name.into());
         Ok(())
     }
 

@@ -258,11 +258,21 @@ fn forces_under_a_second_title_are_never_passed_over() {
         format!("{SAP}{first}TABLE:  Element Forces - Frames (continued)\n{headings}{second}")
     };
     let headings = SAP.split_once('\n').unwrap().1;
-    assert!(schedule("", "member\n7", &export(headings)).stderr.contains("in more than one table"));
-    assert!(schedule("", "member\n7", &export("Joint,U1,U2\n")).stderr.contains("tables passed over: Element Forces"));
-    for headings in
-        ["", "Page 2\n", headings.split_once('\n').unwrap().1, &headings.replace("Frame,Station", "Frame,Dist")]
-    {
+    let paged = schedule("", "member\n7", &export(headings));
+    assert!(governing(&paged).1 == "ULS2" && !paged.stderr.contains("passed over"));
+    assert!(
+        schedule("", "member\n7", &export(&headings.replace("KN", "Kip"))).stderr.contains("in more than one table")
+    );
+    let joints = "Frame,Joint,OutputCase,CaseType,StepType,F1,F2,F3,M1,M2,M3,FrameElem,Elem\n";
+    assert!(schedule("", "member\n7", &export(joints)).stderr.contains("tables passed over: Element Forces"));
+    for headings in [
+        "",
+        "Page 2\n",
+        "2\n",
+        "Job 1234,Rev B,Page 2\n",
+        headings.split_once('\n').unwrap().1,
+        &headings.replace("Frame,Station", "Frame,Dist"),
+    ] {
         let run = schedule("", "member\n7", &export(headings));
         assert!(run.status == 2 && run.stderr.contains("more of the table of forces"), "{}", run.stderr);
     }
@@ -276,4 +286,43 @@ fn a_loading_that_may_be_for_strength_is_not_left_out_in_silence() {
     };
     assert!(warns("1.35G+1.5Q", "Combination,") && warns("P-delta", "NonStatic,") && warns("G+Q ULS", "LinStatic,"));
     assert!(!warns("COMB-SLS2", "Combination,") && !warns("DEAD", "LinStatic,"));
+}
+
+#[test]
+fn a_sheet_of_forces_with_no_headings_is_not_passed_over() {
+    let run = |second: &str| {
+        let first = SAP.to_owned() + &sap("B1", "U1", "Combination,", 1.0);
+        let folder = Scratch::with(&[("base.toml", &base("")), ("members.csv", "member\nB1")]);
+        let [first, second] = [&*first, second].map(|table| table.replace(',', "|"));
+        folder.write("export.xlsx", crate::workbooks::workbook(&[("Forces", &first), ("Next", &second)], |_| {}));
+        folder.run(&["schedule", "base.toml", "members.csv", "--forces", "export.xlsx"])
+    };
+    let more = sap("B1", "U2", "Combination,", 9.0);
+    for second in [more.clone(), SAP.replace(",Station", ",Distance") + &more] {
+        assert!(run(&second).stderr.contains("sheet `Next` of export.xlsx looks like more of the table"), "{second}");
+    }
+    for other in ["Bay,6,m,,,12.5", "Frame,Section,Length\nB1,UB457,6"] {
+        assert!(run(other).stderr.contains("tables passed over: Next"), "{other}");
+    }
+}
+
+#[test]
+fn rows_that_change_the_units_or_cut_an_envelope_short_are_refused() {
+    let [first, second] = ["U1", "U2"].map(|case| sap("7", case, "Combination,", 1.0));
+    let units = SAP.lines().last().unwrap().trim().replace("KN", "Tonf");
+    assert!(schedule("", "member\n7", &format!("{SAP}{first}{units}\n{second}")).stderr.contains("if it gives units"));
+    let envelope = [SAP, &sap("7", "E", "Combination,Max", 0.4), &sap("7", "E", "Combination,Min", 1.0)].concat();
+    let (cut, _) = envelope.trim_end().rsplit_once('\n').unwrap();
+    assert!(schedule("", "member\n7", cut).stderr.contains("its `min` rows stop short"));
+}
+
+#[test]
+fn a_table_with_no_case_type_is_warned_of_what_the_list_leaves_out() {
+    let warns = |case: &str| {
+        let rows = [("ULS1", 1.0), (case, 9.0)].map(|(case, factor)| sap("7", case, ",", factor)).concat();
+        let run = schedule("[export]\ncombinations = 'ULS*'", "member\n7", &(SAP.replace("CaseType", "Note") + &rows));
+        run.stderr.contains("`combinations` leaves out")
+    };
+    assert!(["STR2", "1.4 Dead", "Services ULS"].into_iter().all(warns));
+    assert!(!["DEAD", "Wind 2", "L", "SLS1"].into_iter().any(warns));
 }
