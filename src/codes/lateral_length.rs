@@ -143,11 +143,10 @@ fn record_tipping_moment(calc: &mut Calc, loaded: &Loaded, stressed: &Stressed) 
     calc.looked_up("y_tip", "Load, from the shear centre", height, "the highest that is free to move")
         .unit(MM)
         .record()?;
-    let formula = match segment.hold {
-        Hold::Cantilever(Root::BuiltIn, _) => format!("E * (J / 2.6 + 3 * Gamma / {length}^2) / y_tip"),
-        Hold::Cantilever(Root::HeldAgainstTwist, _) if loaded.member.bays.len() > 1 => {
-            let back = &loaded.member.bays[if segment.bay == 0 { 1 } else { segment.bay - 1 }];
-            calc.looked_up("L_back", "Back span", back.to - back.from, "it resists warping").unit(SPAN).record()?;
+    let formula = match (&segment.hold, loaded.member.back_span(segment)) {
+        (Hold::Cantilever(Root::BuiltIn, _), _) => format!("E * (J / 2.6 + 3 * Gamma / {length}^2) / y_tip"),
+        (Hold::Cantilever(Root::HeldAgainstTwist, _), Some(back)) => {
+            calc.looked_up("L_back", "Back span", back, "it resists warping").unit(SPAN).record()?;
             format!("E * (J / 2.6 + 3 * Gamma / ({length} * ({length} + L_back))) / y_tip")
         }
         _ => "E * J / (2.6 * y_tip)".into(),

@@ -5,6 +5,7 @@ pub mod aisc360;
 pub mod bs5950;
 pub mod class;
 pub mod curve;
+pub mod elastic;
 pub mod en1993;
 mod interface;
 pub mod is800;

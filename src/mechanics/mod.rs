@@ -5,6 +5,7 @@ mod lateral;
 mod search;
 mod span;
 mod strip;
+mod strut;
 #[cfg(test)]
 mod tests;
 

@@ -39,7 +39,7 @@ impl Section {
 
     /// A property in base units, whether or not the sheet has reached it.
     pub fn property(&self, calc: &Calc, id: &str) -> f64 {
-        let recorded = calc.steps().iter().find(|step| step.id == self.lettering.notation.id(id));
+        let recorded = calc.recorded(&self.lettering.notation.id(id));
         recorded.map_or_else(|| self.unaided(id).unwrap_or_default(), |step| step.value)
     }
 

@@ -35,6 +35,11 @@ pub enum Block {
 
 pub type Text = Vec<Span>;
 
+/// With no mark-up, so it may be a user's.
+pub fn plain(text: impl Into<String>) -> Text {
+    vec![Span::Text(text.into())]
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Span {

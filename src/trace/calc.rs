@@ -64,7 +64,7 @@ impl Calc {
     }
 
     /// The step with this very id, whatever notation is spoken.
-    pub(super) fn recorded(&self, id: &str) -> Option<&Step> {
+    pub fn recorded(&self, id: &str) -> Option<&Step> {
         self.positions.get(id).map(|&position| &self.trace.steps[position])
     }
 

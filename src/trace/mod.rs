@@ -20,7 +20,7 @@ mod title;
 mod words;
 mod working;
 
-pub use block::{Align, Block, Span, Table, Text};
+pub use block::{Align, Block, Span, Table, Text, plain};
 pub use calc::{Calc, Detail, MOST_STEPS};
 pub use comparison::{Branch, Check, Comparison, Side};
 pub use give_way::{Claims, Kept};

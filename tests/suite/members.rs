@@ -3,6 +3,7 @@
 mod axial;
 mod brute_force;
 mod cases;
+mod elastic;
 mod every_code;
 mod faults;
 mod hurried;

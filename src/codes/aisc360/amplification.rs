@@ -3,6 +3,7 @@
 use super::{Job, slender_elements};
 use crate::codes::Axis;
 use crate::error::Result;
+use crate::mechanics::Place;
 use crate::quantity::units::{KN, KNM, MM2, SPAN};
 use crate::references::aisc::*;
 use crate::trace::{Calc, Notation};
@@ -37,6 +38,9 @@ pub fn record_factor(calc: &mut Calc, job: Job, axis: Axis) -> Result<Option<&'s
     let is_second_order = job.table.flag("second_order")?;
     if is_second_order && !job.loaded.statics.is_first_order(axis) {
         calc.assume("The forces given are from a second-order analysis, with both P-Δ and P-δ, and are not amplified.");
+        if job.loaded.statics.is_combined() {
+            calc.warn("`second_order` is set, but the load cases are factored and added here, and second-order moments do not add so. Give each combination's forces from the analysis, as [[forces]].");
+        }
         return doubt_moment_between_ends(calc, job, axis).map(|()| None);
     }
     if is_second_order {
@@ -57,8 +61,11 @@ pub fn record_factor(calc: &mut Calc, job: Job, axis: Axis) -> Result<Option<&'s
 /// An analysis that reports the ends alone misses a greater moment between them.
 fn doubt_moment_between_ends(calc: &mut Calc, job: Job, axis: Axis) -> Result<()> {
     let is_greater = calc.trial(|calc| -> Result<bool> {
+        let [start, end] =
+            [0.0, job.member.length].map(|z| job.loaded.effects.at(Place { z, is_past: z == 0.0 }).moment(axis));
+        let is_single_curvature = job.loaded.is_straight(axis) && start * end > 0.0;
         Ok(!job.loaded.statics.is_given_as_greatest(axis)
-            && end_moments(calc, job, axis)?.is_ok()
+            && (is_single_curvature || end_moments(calc, job, axis)?.is_ok())
             && record_multiplier(calc, job, axis)?.map_or(Ok(true), |id| calc.holds(&format!("{id} > 1.02")))?)
     })?;
     if is_greater {

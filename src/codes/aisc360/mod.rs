@@ -93,7 +93,7 @@ impl Code for Aisc<'_> {
             torsion_method: "Section H3 and AISC Design Guide 9",
             twist: GUIDE_9.at(""),
             twist_limit: None,
-            counts_warping: false,
+            analyses_buckling: false,
             combinations: ASCE_7.at(self.design.pick("2.3.1", "2.4.1")),
             service_combinations: ASCE_7.at("2.4.1"),
             dead_load_factor: self.design.pick(1.2, 1.0),

@@ -115,7 +115,7 @@ impl Code for Bs5950<'_> {
             torsion_method: "the method of SCI P057",
             twist: P057,
             twist_limit: Some(2.0 * DEG.scale),
-            counts_warping: false,
+            analyses_buckling: false,
             combinations: edition.clause("Table 2", "Table 2"),
             service_combinations: edition.clause("2.5.1", "2.5.1"),
             dead_load_factor: 1.4,

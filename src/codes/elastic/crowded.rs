@@ -1,7 +1,9 @@
 //! Two rigid restraints close together would fix a flange on plan, which no real pair does.
 
 /// Of the free length beside them.
-const CLOSE: f64 = 0.05;
+pub const CLOSE: f64 = 0.05;
+/// Up to this, they fix it only if they are far stiffer than a lone restraint need be.
+pub const NEAR: f64 = 0.15;
 
 /// A length, or a point, over which one flange is held sideways.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -11,9 +13,19 @@ pub struct Held {
     pub is_support: bool,
 }
 
+impl Held {
+    pub fn at(z: f64) -> Self {
+        Self { from: z, to: z, is_support: false }
+    }
+
+    pub fn covers(&self, other: &Self) -> bool {
+        self.from <= other.from && other.to <= self.to
+    }
+}
+
 /// The restraints that count. A close group becomes its support, or else its end next to the longer free length. That
 /// only takes restraint away, so it is always safe.
-pub fn thinned(mut all: Vec<Held>, length: f64) -> Vec<Held> {
+pub fn thinned(mut all: Vec<Held>, length: f64, close: f64) -> Vec<Held> {
     all.sort_by(|a, b| a.from.total_cmp(&b.from));
     // The free length before each, and that after the last.
     let mut reached = 0.0_f64;
@@ -29,12 +41,12 @@ pub fn thinned(mut all: Vec<Held>, length: f64) -> Vec<Held> {
         let end = |last: usize| all[first..=last].iter().map(|held| held.to).fold(0.0, f64::max);
         let extent = |last: usize| end(last) - all[first].from;
         let is_group = |last: &usize| {
-            let reach = CLOSE * gaps[first].max(gaps[last + 1]);
+            let reach = close * gaps[first].max(gaps[last + 1]);
             let stands_apart =
                 (first == 0 || gaps[first] >= reach) && (last + 1 == all.len() || gaps[last + 1] >= reach);
             stands_apart && extent(*last) < reach
         };
-        let near = (first..all.len()).take_while(|last| extent(*last) < CLOSE * length);
+        let near = (first..all.len()).take_while(|last| extent(*last) < close * length);
         let Some(last) = near.filter(is_group).last() else {
             kept.push(all[first]);
             first += 1;
@@ -42,7 +54,7 @@ pub fn thinned(mut all: Vec<Held>, length: f64) -> Vec<Held> {
         };
         if all[first..=last].iter().all(|held| !held.is_support) {
             let at = if gaps[first] >= gaps[last + 1] { all[first].from } else { end(last) };
-            kept.push(Held { from: at, to: at, is_support: false });
+            kept.push(Held::at(at));
         }
         first = last + 1;
     }
@@ -57,7 +69,7 @@ mod tests {
     fn on_a_span_of_8(restraints: &[[f64; 2]]) -> Vec<[f64; 2]> {
         let supports = [0.0, 8.0].map(|z| Held { from: z, to: z, is_support: true });
         let all = restraints.iter().map(|&[from, to]| Held { from, to, is_support: false }).chain(supports);
-        thinned(all.collect(), 8.0).iter().map(|held| [held.from, held.to]).collect()
+        thinned(all.collect(), 8.0, CLOSE).iter().map(|held| [held.from, held.to]).collect()
     }
 
     #[test]

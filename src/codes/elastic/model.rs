@@ -1,12 +1,12 @@
-//! A member's supports, restraints and loads, as the eigenvalue analysis takes them.
+//! How each support, restraint and load enters the model.
 
+use super::Model;
 use super::crowded::{Held, thinned};
-use crate::codes::en1993::checks::Design;
-use crate::codes::{Flange, OnPlan, Root, Seating, Support, Tip};
+use crate::codes::{Flange, Loaded, OnPlan, Restraint, Root, Seating, Support, Tip};
 use crate::error::Result;
 use crate::mechanics::{Brace, Motion, Place, Raised, Slender};
 use crate::quantity::units::M;
-use crate::section::Shape;
+use crate::section::{Section, Shape};
 use crate::trace::Calc;
 
 const CENTRE: Motion = Motion::Sideways { height: 0.0 };
@@ -15,33 +15,51 @@ pub fn is_fixed_on_plan(support: &Support) -> bool {
     matches!(support.end.on_plan, Some(OnPlan::Fixed | OnPlan::CompressionFlangeFixed))
 }
 
-/// The centres of the top and bottom flanges, above the shear centre.
-pub(super) fn flange_heights(calc: &Calc, design: &Design) -> Result<[f64; 2]> {
-    let plates = &design.section.plates;
-    let apart = plates.depth - (plates.flanges[0] + plates.flanges[1]) / 2.0;
-    let top = if design.section.shape == Shape::UnequalI { calc.value("h_1")? } else { apart / 2.0 };
-    Ok([top, top - apart])
+/// How the model takes what the input leaves open.
+#[derive(Clone, Copy)]
+pub struct Reading {
+    /// Restraints within this share of the free length beside them count as one.
+    pub close: f64,
+    /// Otherwise an end that is partly fixed on plan is free.
+    pub is_partial_fixity_full: bool,
 }
 
-pub struct Model<'a> {
-    design: &'a Design<'a>,
-    heights: [f64; 2],
-    pub slender: Slender,
-    pub loads: Vec<Raised>,
+/// The centres of the top and bottom flanges, above the shear centre.
+pub fn flange_heights(calc: &Calc, section: &Section) -> [f64; 2] {
+    let plates = &section.plates;
+    let apart = plates.depth - (plates.flanges[0] + plates.flanges[1]) / 2.0;
+    let top = if section.shape == Shape::UnequalI { section.property(calc, "h_1") } else { apart / 2.0 };
+    [top, top - apart]
+}
+
+/// zj, with the top flange in compression.
+pub fn monosymmetry(calc: &Calc, section: &Section) -> f64 {
+    if section.shape != Shape::UnequalI {
+        return 0.0;
+    }
+    let (of, plates) = (|id: &str| section.property(calc, id), &section.plates);
+    // The integral of z(y² + z²) over one flange and the web as far as the centroid.
+    let half = |flange: usize, [face, inertia, area]: [&str; 3]| {
+        let [arm, web] = [0.5, 1.0].map(|share| of(face) - share * plates.flanges[flange]);
+        arm * (of(inertia) + of(area) * arm * arm) + plates.web * (web * web) * (web * web) / 4.0
+    };
+    let shear_centre = of("y_1") - plates.flanges[0] / 2.0 - of("h_1");
+    shear_centre - (half(0, ["y_1", "I_1", "A_1"]) - half(1, ["y_2", "I_2", "A_2"])) / (2.0 * of("I_x"))
 }
 
 impl<'a> Model<'a> {
-    pub(super) fn bare(calc: &Calc, design: &'a Design<'a>) -> Result<Self> {
-        let (section, modulus) = (design.section, calc.value("E")?);
+    /// With nothing to hold it, and its loads at the shear centre. `E` and `G` must be recorded.
+    pub fn bare(calc: &Calc, loaded: &'a Loaded<'a>) -> Result<Self> {
+        let (section, modulus) = (loaded.member.section, calc.value("E")?);
         let slender = Slender {
-            bays: [0.0].into_iter().chain(design.loaded.member.bays.iter().map(|bay| bay.to)).collect(),
-            bending: modulus * calc.value("I_z")?,
-            torsion: calc.value("G")? * calc.value("I_T")?,
-            warping: if section.is_hollow() { 0.0 } else { modulus * calc.value("I_w")? },
-            monosymmetry: if section.shape == Shape::UnequalI { calc.value("z_j")? } else { 0.0 },
+            bays: [0.0].into_iter().chain(loaded.member.bays.iter().map(|bay| bay.to)).collect(),
+            bending: modulus * section.property(calc, "I_y"),
+            torsion: calc.value("G")? * section.property(calc, "J"),
+            warping: if section.is_hollow() { 0.0 } else { modulus * section.property(calc, "Gamma") },
+            monosymmetry: monosymmetry(calc, section),
             braces: Vec::new(),
         };
-        Ok(Self { design, heights: flange_heights(calc, design)?, slender, loads: Vec::new() })
+        Ok(Self { loaded, heights: flange_heights(calc, section), slender, loads: Vec::new() })
     }
 
     fn hold(&mut self, z: f64, motions: &[Motion]) {
@@ -50,15 +68,15 @@ impl<'a> Model<'a> {
 
     pub fn hold_ends(&mut self) {
         self.hold(0.0, &[CENTRE, Motion::Twist]);
-        self.hold(self.design.loaded.member.length, &[CENTRE, Motion::Twist]);
+        self.hold(self.loaded.member.length, &[CENTRE, Motion::Twist]);
     }
 
     fn sideways(&self, flange: usize) -> Motion {
         Motion::Sideways { height: self.heights[flange] }
     }
 
-    pub fn restrain(&mut self, calc: &mut Calc) {
-        let loaded = self.design.loaded;
+    pub fn restrain(&mut self, calc: &mut Calc, reading: Reading) {
+        let loaded = self.loaded;
         if loaded.member.is_column {
             return self.hold_ends();
         }
@@ -72,8 +90,8 @@ impl<'a> Model<'a> {
             sizes: force.sizes,
             height: force.height,
         }));
-        let tips_count = [Flange::Top, Flange::Bottom].map(|flange| self.hold_flange(calc, flange));
-        loaded.member.supports.iter().for_each(|support| self.support(calc, support));
+        let tips_count = [Flange::Top, Flange::Bottom].map(|flange| self.hold_flange(calc, flange, reading.close));
+        loaded.member.supports.iter().for_each(|support| self.support(calc, support, reading));
         if let Some((_, Tip::HeldAgainstTwist)) = loaded.member.root_and_tip {
             tips_count[1].iter().for_each(|z| self.hold(*z, &[Motion::Twist]));
         }
@@ -86,31 +104,43 @@ impl<'a> Model<'a> {
         }
     }
 
-    /// Holds it at its restraints and tips. Returns the places of the held tips that count.
-    fn hold_flange(&mut self, calc: &mut Calc, flange: Flange) -> Vec<f64> {
-        let member = self.design.loaded.member;
-        let point = |z: f64, is_support: bool| Held { from: z, to: z, is_support };
-        let restraints = member.restraints.iter().filter(|restraint| restraint.flange.includes(flange)).map(|it| {
-            let is_short = it.to - it.from < self.design.section.plates.depth.min(member.length / 4.0);
-            if is_short { point((it.from + it.to) / 2.0, false) } else { Held { to: it.to, ..point(it.from, false) } }
-        });
-        let (root, tip) = member.root_and_tip.unwrap_or((Root::BuiltIn, Tip::Free));
-        let is_tip_held = tip != Tip::Free && (flange == Flange::Top || tip != Tip::TopFlangeHeld);
-        let tips = member.bays.iter().filter(|_| is_tip_held).filter_map(|bay| Some([bay.from, bay.to][bay.tip?]));
-        let tips: Vec<f64> = tips.collect();
-        let holds_flange = |support: &&Support| {
+    /// A short length is taken as a point.
+    fn restraints_to(&self, flange: Flange) -> Vec<Held> {
+        let member = self.loaded.member;
+        let held = |it: &Restraint| match it.to - it.from < member.section.plates.depth.min(member.length / 4.0) {
+            true => Held::at((it.from + it.to) / 2.0),
+            false => Held { to: it.to, ..Held::at(it.from) },
+        };
+        member.restraints.iter().filter(|restraint| restraint.flange.includes(flange)).map(held).collect()
+    }
+
+    fn tips_that_hold(&self, flange: Flange) -> Vec<Held> {
+        let member = self.loaded.member;
+        let holds = |(_, tip): (Root, Tip)| tip != Tip::Free && (flange == Flange::Top || tip != Tip::TopFlangeHeld);
+        let bays = member.bays.iter().filter(|_| member.root_and_tip.is_some_and(holds));
+        bays.filter_map(|bay| Some(Held::at([bay.from, bay.to][bay.tip?]))).collect()
+    }
+
+    fn supports_that_hold(&self, flange: Flange) -> Vec<Held> {
+        let member = self.loaded.member;
+        let holds = |support: &&Support| {
             let is_root = member.bays.iter().any(|bay| bay.tip.is_some() && [bay.from, bay.to].contains(&support.z));
-            match root {
-                Root::TopFlangeHeld | Root::PartlyHeldAgainstTwist if is_root => flange == Flange::Top,
+            match member.root_and_tip {
+                Some((Root::TopFlangeHeld | Root::PartlyHeldAgainstTwist, _)) if is_root => flange == Flange::Top,
                 _ => support.end.seating == Seating::Held || flange == Flange::Bottom,
             }
         };
-        let supports: Vec<Held> = member.supports.iter().filter(holds_flange).map(|it| point(it.z, true)).collect();
-        let given: Vec<Held> = restraints.collect();
-        let at_tips: Vec<Held> = tips.iter().map(|z| point(*z, false)).collect();
-        let kept = thinned([&given[..], &at_tips, &supports].concat(), member.length);
+        member.supports.iter().filter(holds).map(|support| Held { is_support: true, ..Held::at(support.z) }).collect()
+    }
 
-        let counts = |held: &Held| kept.iter().chain(&supports).any(|it| it.from <= held.from && held.to <= it.to);
+    /// Holds it at its restraints and tips. Returns the places of the held tips that count.
+    fn hold_flange(&mut self, calc: &mut Calc, flange: Flange, close: f64) -> Vec<f64> {
+        let member = self.loaded.member;
+        let (given, at_tips) = (self.restraints_to(flange), self.tips_that_hold(flange));
+        let supports = self.supports_that_hold(flange);
+        let kept = thinned([&given[..], &at_tips, &supports].concat(), member.length, close);
+
+        let counts = |held: &Held| kept.iter().chain(&supports).any(|it| it.covers(held));
         for held in given.iter().chain(&at_tips).filter(|held| !counts(held)) {
             calc.assume(format!(
                 "By our rule, the restraint at {} counts as one with the support or the restraint beside it. Only two \
@@ -118,9 +148,8 @@ impl<'a> Model<'a> {
                 calc.shown(held.to, M)
             ));
         }
-        let is_sideways = |held: &&Held| {
-            tip != Tip::HeldAgainstTwist || given.iter().any(|it| it.from <= held.from && held.to <= it.to)
-        };
+        let can_tips_sway = matches!(member.root_and_tip, Some((_, Tip::HeldAgainstTwist)));
+        let is_sideways = |held: &&Held| !can_tips_sway || given.iter().any(|it| it.covers(held));
         let against = self.sideways(flange as usize);
         self.slender.braces.extend(kept.iter().filter(is_sideways).map(|it| Brace {
             from: it.from,
@@ -130,14 +159,14 @@ impl<'a> Model<'a> {
         at_tips.into_iter().filter(counts).map(|held| held.from).collect()
     }
 
-    fn support(&mut self, calc: &mut Calc, support: &Support) {
-        let (loaded, z) = (self.design.loaded, support.z);
+    fn support(&mut self, calc: &mut Calc, support: &Support, reading: Reading) {
+        let (loaded, z) = (self.loaded, support.z);
         let beside = || loaded.member.bays.iter().filter(|bay| bay.from == z || bay.to == z);
         let overhang = beside().find_map(|bay| Some((bay.to - bay.from, bay.tip.and(loaded.member.root_and_tip)?.0)));
         let span =
             beside().map(|bay| (bay.to - bay.from) * if bay.tip.is_some() { 2.0 } else { 1.0 }).fold(0.0, f64::max);
         let spring = |span, effective| Motion::TwistElastically { stiffness: self.slender.spring_for(span, effective) };
-        let depth = self.design.section.plates.depth;
+        let depth = self.loaded.member.section.plates.depth;
         match (overhang, support.end.seating) {
             (Some((_, Root::TopFlangeHeld)), _) => {
                 calc.assume("At a root whose top flange alone is held, the reaction bears on the bottom flange, which can slide.");
@@ -162,30 +191,29 @@ impl<'a> Model<'a> {
                 self.push_reaction(z);
             }
         }
-        let is_fixed = matches!(overhang, Some((_, Root::BuiltIn))) || support.end.on_plan == Some(OnPlan::Fixed);
+        let on_plan = match support.end.on_plan.unwrap_or_default() {
+            OnPlan::PartlyFixed if reading.is_partial_fixity_full => OnPlan::Fixed,
+            OnPlan::CompressionFlangePartlyFixed if reading.is_partial_fixity_full => OnPlan::CompressionFlangeFixed,
+            on_plan => on_plan,
+        };
+        let is_fixed = matches!(overhang, Some((_, Root::BuiltIn))) || on_plan == OnPlan::Fixed;
         if is_fixed {
             self.hold(z, &[Motion::TurningOnPlan { height: 0.0 }]);
         }
         if is_fixed || support.is_warping_fixed {
             self.hold(z, &[Motion::Warping]);
         }
-        match support.end.on_plan {
-            Some(OnPlan::CompressionFlangeFixed) => {
-                let [from, to] = beside().next().map_or([z; 2], |bay| [bay.from, bay.to]);
-                let (peak, _) = loaded.effects.greatest_within(from, to, |effects| effects.m_x.abs());
-                let height = self.heights[usize::from(loaded.effects.at(peak).m_x < 0.0)];
-                self.hold(z, &[Motion::TurningOnPlan { height }]);
-            }
-            Some(OnPlan::PartlyFixed | OnPlan::CompressionFlangePartlyFixed) => {
-                calc.warn("The Eurocode has no measure of partial fixity on plan, so by our rule those ends are taken as free.");
-            }
-            _ => {}
+        if on_plan == OnPlan::CompressionFlangeFixed {
+            let [from, to] = beside().next().map_or([z; 2], |bay| [bay.from, bay.to]);
+            let (peak, _) = loaded.effects.greatest_within(from, to, |effects| effects.m_x.abs());
+            let height = self.heights[usize::from(loaded.effects.at(peak).m_x < 0.0)];
+            self.hold(z, &[Motion::TurningOnPlan { height }]);
         }
     }
 
     /// A reaction under the bottom flange destabilises a section that can twist, as a load on top does.
     fn push_reaction(&mut self, z: f64) {
-        let loaded = self.design.loaded;
+        let loaded = self.loaded;
         let [before, past] = [(false, 0.0), (true, loaded.member.length)]
             .map(|(is_past, end)| if z == end { 0.0 } else { loaded.effects.at(Place { z, is_past }).f_v });
         let over: f64 =

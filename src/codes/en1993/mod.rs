@@ -113,7 +113,7 @@ impl Code for Eurocode<'_> {
             torsion_method: "the method of SCI P385",
             twist: P385,
             twist_limit: Some(2.0 * DEG.scale),
-            counts_warping: true,
+            analyses_buckling: true,
             combinations: EN_1990.at(if self.is_split == Some(true) { "(6.10a), (6.10b)" } else { "(6.10)" }),
             service_combinations: EN_1990.at("(6.14b)"),
             dead_load_factor: combinations::GAMMA_G,

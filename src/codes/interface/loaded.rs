@@ -69,6 +69,13 @@ pub struct Force {
     pub height: f64,
 }
 
+impl Force {
+    /// Whether any of it acts towards the shear centre, and so adds to a twist.
+    pub fn is_towards_centre(&self) -> bool {
+        self.sizes.iter().any(|size| size * self.height > 0.0)
+    }
+}
+
 /// A reaction or a point load that reaches the web through a stiff bearing.
 #[derive(Debug, Clone)]
 pub struct Bearing {
@@ -113,6 +120,10 @@ pub trait Statics {
     fn describe(&self, calc: &Calc, z: f64) -> String;
     /// Whether it works the moments out from loads or reactions, so that no second-order analysis can have given them.
     fn is_first_order(&self, _axis: Axis) -> bool {
+        false
+    }
+    /// Whether it factors and adds the moments of load cases.
+    fn is_combined(&self) -> bool {
         false
     }
     /// Whether the input gives one moment for the whole length, and not one for each end.

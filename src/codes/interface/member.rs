@@ -56,10 +56,8 @@ pub struct Bay {
 pub struct Support {
     pub z: f64,
     /// In bending about the major axis.
-    #[allow(dead_code)]
     pub is_built_in: bool,
     pub end: super::SegmentEnd,
-    #[allow(dead_code)]
     pub is_warping_fixed: bool,
 }
 
@@ -147,6 +145,12 @@ choices!(Root: TopFlangeHeld = "top flange held", PartlyHeldAgainstTwist = "part
 choices!(Tip: Free = "free", TopFlangeHeld = "top flange held", HeldAgainstTwist = "held against twist", Both = "both");
 
 impl Member<'_> {
+    /// The length of the span behind a segment that is an overhang.
+    pub fn back_span(&self, segment: &Segment) -> Option<f64> {
+        let back = self.bays.get(if segment.bay == 0 { 1 } else { segment.bay - 1 })?;
+        segment.is_cantilever.then_some(back.to - back.from)
+    }
+
     /// Whether a flange is held sideways all the way between two places, which may be one.
     pub fn holds(&self, flange: Flange, from: f64, to: f64) -> bool {
         let at_support =

@@ -101,8 +101,8 @@ pub struct Facts {
     pub twist: Reference,
     /// At working load, in radians, where the input gives none.
     pub twist_limit: Option<f64>,
-    /// Whether `warping_fixed` bears on buckling, and so has an effect on a beam with no torque.
-    pub counts_warping: bool,
+    /// Whether its critical moment is from an analysis of the whole member. If so, `warping_fixed` bears on it.
+    pub analyses_buckling: bool,
     pub combinations: Reference,
     pub service_combinations: Reference,
     /// For the self weight, where the loads have no cases.

@@ -160,8 +160,7 @@ impl<'a> Loaded<'a> {
     fn free_height(&self, force: &Force, segment: &Segment) -> f64 {
         let flange = if force.height > 0.0 { Flange::Top } else { Flange::Bottom };
         let is_held = self.member.holds(flange, force.from.max(segment.from), force.to.min(segment.to));
-        let is_towards = force.sizes.iter().any(|size| size * force.height > 0.0);
-        if is_towards && !is_held { force.height.abs() } else { 0.0 }
+        if force.is_towards_centre() && !is_held { force.height.abs() } else { 0.0 }
     }
 
     /// The id of the greatest moment that compresses a segment's flange.

@@ -53,11 +53,17 @@ fn record_flexural_factor(calc: &mut Calc, design: Design, axis: Axis, stressed:
     if let Some((_, reason)) = reasons.into_iter().find(|(applies, _)| *applies) {
         return calc.looked_up(&id, &name, 1.0, reason).cite(OUR_RULE);
     }
-    if member.sways[plane] {
+    let ratio = |calc: &mut Calc| record_ratio_of_ends(calc, design, axis, [bay.from, bay.to]);
+    // Sway cannot make a nearly uniform moment less severe than it is in a braced member.
+    if member.sways[plane] && calc.trial(|calc| ratio(calc).and_then(|psi| calc.value(&psi)))? <= 0.75 {
         return calc.looked_up(&id, &name, 0.9, "a sway plane").cite(TABLE_18);
     }
-    let psi = record_ratio_of_ends(calc, design, axis, [bay.from, bay.to])?;
-    calc.step(&id, &name, &format!("max(0.6 + 0.4 * {psi}, 0.4)")).cite(TABLE_18)
+    let psi = ratio(calc)?;
+    calc.step(&id, &name, &format!("max(0.6 + 0.4 * {psi}, 0.4)")).cite(if member.sways[plane] {
+        OUR_RULE
+    } else {
+        TABLE_18
+    })
 }
 
 /// Records `K_LT`.

@@ -70,7 +70,7 @@ impl Code for Is800<'_> {
             torsion_method: "the method of SCI P057, since IS 800 has none",
             twist: P057,
             twist_limit: Some(2.0 * DEG.scale),
-            counts_warping: false,
+            analyses_buckling: false,
             combinations: at("Table 4"),
             service_combinations: at("Table 4"),
             dead_load_factor: 1.5,

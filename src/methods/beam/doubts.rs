@@ -4,7 +4,7 @@ use super::bending::Bending;
 use super::input::Beam;
 use super::load::{Action, Extent};
 use super::term::{Level, Loads, Term};
-use crate::codes::{Axis, Case, Flange, LimitState, Member};
+use crate::codes::{Axis, Case, Flange, LimitState, Member, Seating};
 use crate::error::Result;
 use crate::mechanics::Profile;
 use crate::methods::member::{doubt_sign, guess_case};
@@ -19,7 +19,8 @@ pub fn raise(calc: &mut Calc, beam: &Beam, member: &Member, loads: &Loads) -> Re
     lengths(calc, beam, member);
     bearings(calc, beam)?;
     for term in loads.0.iter().filter(|term| !term.is_derived && term.number <= beam.loads.len()) {
-        idle_load(calc, beam, term);
+        idle_load(calc, beam, member, term);
+        load_on_a_post(calc, beam, member, term);
         let sense = match term.action {
             Action::Axial if term.sizes[0] < 0.0 => "tension",
             Action::Axial => "compression",
@@ -98,7 +99,7 @@ fn bearings(calc: &mut Calc, beam: &Beam) -> Result<()> {
 }
 
 /// A load that does next to nothing has probably lost a unit or a key.
-fn idle_load(calc: &mut Calc, beam: &Beam, term: &Term) {
+fn idle_load(calc: &mut Calc, beam: &Beam, member: &Member, term: &Term) {
     let (layout, number) = (&beam.layout, term.number);
     let [from, to] = term.reach(beam.length());
     let nearest = layout
@@ -109,8 +110,15 @@ fn idle_load(calc: &mut Calc, beam: &Beam, term: &Term) {
         ((layout.nodes[nearest] - from).abs(), layout.letter(nearest), (0.01 * beam.length()).min(50.0));
     let is_built_in =
         [0.0, beam.length()].iter().zip(layout.supports.built_in()).any(|(z, is_built_in)| *z == from && is_built_in);
+    let is_on_seat = ![Flange::Top, Flange::Bottom].iter().any(|flange| member.holds(*flange, from, to))
+        || beam.lateral.root_seating() != Seating::Held;
     let doubt = match term.extent {
         _ if term.sizes == [0.0; 2] => "is zero, so it has no effect".into(),
+        Extent::Point(_) if gap == 0.0 && is_on_seat => {
+            format!(
+                "stands over support {letter} and does not bend the beam, but can tip it over, since it is not held against twist there"
+            )
+        }
         Extent::Point(_) if gap == 0.0 => {
             format!("stands over support {letter} and goes straight into it, so it does not bend or twist the beam")
         }
@@ -127,6 +135,19 @@ fn idle_load(calc: &mut Calc, beam: &Beam, term: &Term) {
         _ => return,
     };
     calc.warn(format!("Load {number} {doubt}."));
+}
+
+/// `restrained` says only that a flange is held sideways.
+fn load_on_a_post(calc: &mut Calc, beam: &Beam, member: &Member, term: &Term) {
+    let is_towards_centre = term.action == Action::Vertical && term.sizes.iter().any(|size| size * term.height > 0.0);
+    let is_open = !member.section.is_hollow();
+    if beam.lateral.is_restrained && is_open && is_towards_centre && member.is_clear_of_flange(calc, term.height) {
+        calc.warn(format!(
+            "Load {} stands clear of the flange, and can tip the beam over unless that is also held against twist. To have it \
+             checked, give a [[restraint]] in place of `restrained`.",
+            term.number
+        ));
+    }
 }
 
 fn name_of<'a>(beam: &'a Beam, term: &Term) -> &'a str {

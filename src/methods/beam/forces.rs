@@ -1,7 +1,7 @@
 //! A beam whose forces come from a frame analysis.
 
 use super::load::{self, Height};
-use super::{doubts, figures, input::Beam, loading, member, scope, statement, strength};
+use super::{doubts, figures, input::Beam, loading, member, scope, statement, strength, strut};
 use crate::codes::Axis;
 use crate::error::Result;
 use crate::input::Table;
@@ -33,7 +33,7 @@ fn record(calc: &mut Calc, beam: &Beam, forces: &Forces) -> Result<()> {
     calc.back_at(problem_figures, |calc| figures::unloaded(calc, beam));
     doubts::lengths(calc, beam, &member);
     beam.design.record_steel(calc)?;
-    let member = &strength::prepare_for_axial(calc, beam, &forces.axial(), member)?;
+    let member = &strut::prepare_for_axial(calc, beam, &forces.axial(), member)?;
     let checker = &Checker {
         design: &beam.design,
         heights: heights(calc, beam, forces)?,

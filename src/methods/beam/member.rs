@@ -17,7 +17,7 @@ pub fn describe<'a>(calc: &Calc, beam: &'a Beam) -> Result<Member<'a>> {
     let last = layout.nodes.len() - 1;
     let is_open = !beam.design.section.is_hollow();
     // It also bears on the elastic critical moment, for a code that works that out.
-    let bears_on_buckling = beam.design.facts.counts_warping && lateral.is_by_ends();
+    let bears_on_buckling = beam.design.facts.analyses_buckling && lateral.is_by_ends();
     let warping_fixed =
         if is_open && (beam.has_torsion() || bears_on_buckling) { beam.warping_fixed()? } else { [false; 2] };
     let support = |node: usize| {

@@ -4,6 +4,7 @@ mod analysis;
 mod bending;
 mod deflection;
 mod doubts;
+mod elastic;
 mod envelope;
 mod figures;
 mod forces;
@@ -20,6 +21,7 @@ mod statement;
 mod statics;
 mod station;
 mod strength;
+mod strut;
 mod term;
 mod torsion;
 mod twist_formulae;
@@ -78,7 +80,7 @@ fn record(calc: &mut Calc, beam: &Beam) -> Result<()> {
             beam.design.ask(calc, |code, calc| code.record_shear_modulus(calc))?;
         }
         let axial = (0..loadings.count()).map(|loading| loadings.loads(loading).axial());
-        strength::prepare_for_axial(calc, beam, &axial.collect::<Vec<_>>(), member.clone())
+        strut::prepare_for_axial(calc, beam, &axial.collect::<Vec<_>>(), member.clone())
     };
     let envelope = &Envelope::of_all(loadings);
     match beam.combinations {

@@ -1,15 +1,14 @@
 //! Putting each ultimate loading before the code, and showing the worst.
 
 use super::analysis::Analysis;
-use super::input::Beam;
+use super::elastic;
 use super::load::Extent;
 use super::loadings::Loadings;
-use crate::codes::{Axis, Bearing, Flange, Force, Hold, Loaded, Member, Restraint, Root, Seating, SegmentEnd};
+use crate::codes::{Bearing, Flange, Force, Hold, Loaded, Member, Restraint, Seating, SegmentEnd};
 use crate::error::Result;
 use crate::mechanics::BeamLoad;
 use crate::methods::member;
-use crate::quantity::{ratio_text, units::SPAN};
-use crate::section::Shape;
+use crate::quantity::ratio_text;
 use crate::trace::{Calc, Survey};
 
 /// The checks times the loadings.
@@ -45,6 +44,7 @@ pub fn record(
     let has_bearing = beam.table.has("bearing") || beam.loads.iter().any(|load| load.bearing.is_some());
     if beam.combinations.is_none() && member.segments.len() == 1 && !has_bearing {
         check(calc, member, 0)?;
+        elastic::guard(calc, loadings, member)?;
         return doubt_short_length(calc, 1, member, check);
     }
     let one = |calc: &mut Calc, loading: usize| {
@@ -53,32 +53,36 @@ pub fn record(
             .map_err(|error| if label.is_empty() { error } else { error.within(format_args!("under {title}")) })
     };
     let survey = calc.survey_at_once(loadings.count(), one)?;
-    if beam.combinations.is_some() || member.segments.len() > 1 {
-        calc.heading("Ratios");
-        calc.text("Each check is made under every loading and in every place. The worst of each is in bold, and is worked out below.");
-        member::ratios(
-            calc,
-            &survey,
-            loadings.combinations,
-            |loading| loadings.combination_of(loading),
-            &member.segments,
-        );
-    }
+    let how = "under every loading and in every place";
+    member::ratios(
+        calc,
+        &survey,
+        how,
+        loadings.combinations,
+        |loading| loadings.combination_of(loading),
+        &member.segments,
+    );
     let names = |loading: usize| {
         let [label, title] = loadings.names(loading);
         let heading = if label.is_empty() { title } else { format!("{label}: {title}") };
         [label, heading]
     };
     calc.work_worst(&survey, names, one)?;
+    elastic::guard(calc, loadings, member)?;
     doubt_short_length(calc, loadings.count(), member, check)
 }
 
 /// Makes the code's checks under one loading.
 pub fn check(calc: &mut Calc, analysis: &Analysis, member: &Member) -> Result<()> {
-    let (beam, effects) = (analysis.beam, &analysis.effects());
     if let Some(torsion) = &analysis.torsion {
         torsion.fail_if_large(calc, analysis.breaks())?;
     }
+    with_loaded(analysis, member, |loaded| analysis.beam.design.check(calc, loaded))
+}
+
+/// Calls `then` with the member under one loading, as a code sees it.
+pub fn with_loaded(analysis: &Analysis, member: &Member, then: impl FnOnce(&Loaded) -> Result<()>) -> Result<()> {
+    let (beam, effects) = (analysis.beam, &analysis.effects());
     let continuous = beam.layout.beam(beam.layout.supports);
     let (mut forces, mut couples) = (Vec::new(), Vec::new());
     for (term, height) in analysis.planes[0].terms.iter().map(|term| (term, term.height)) {
@@ -101,7 +105,7 @@ pub fn check(calc: &mut Calc, analysis: &Analysis, member: &Member) -> Result<()
         couples,
         statics: analysis,
     };
-    beam.design.check(calc, &loaded)
+    then(&loaded)
 }
 
 fn bearings(analysis: &Analysis, member: &Member) -> Result<Vec<Bearing>> {
@@ -150,70 +154,6 @@ fn bearings(analysis: &Analysis, member: &Member) -> Result<Vec<Bearing>> {
         });
     }
     Ok(bearings)
-}
-
-/// Records what the checks with each loading's axial force need, and returns the member with its net area.
-pub fn prepare_for_axial<'a>(
-    calc: &mut Calc,
-    beam: &Beam,
-    forces: &[f64],
-    mut member: Member<'a>,
-) -> Result<Member<'a>> {
-    if forces.iter().any(|force| *force < 0.0) {
-        member.net_area = beam.table.given("net_area")?;
-        beam.design.record_net_area(calc, member.net_area.as_ref())?;
-    }
-    if forces.iter().any(|force| *force > 0.0) {
-        if member.section.shape == Shape::Channel {
-            calc.warn("The compression is taken through the channel's centroid. One that is connected by its web alone is loaded eccentrically: give that as end moments about the minor axis.");
-        }
-        calc.heading("Effective lengths in compression");
-        for axis in Axis::BOTH {
-            let length = record_strut_length(calc, beam, &member, axis)?;
-            member.is_braced_at_ends_only[axis as usize] &=
-                member.bays.iter().any(|bay| bay.to - bay.from <= length / 0.69);
-            // Only an end that moves sideways makes a strut longer than its bay.
-            let is_long = member.bays.iter().all(|bay| length > 1.02 * (bay.to - bay.from));
-            member.sways[axis as usize] |= is_long;
-            if is_long && axis == Axis::Minor && member.segments.iter().all(|it| matches!(it.hold, Hold::Ends(_))) {
-                calc.warn("The minor-axis strut length is over the span, but lateral-torsional buckling takes the supports as held sideways. If they are not, give `effective_length`.");
-            }
-            beam.design.record_slenderness(calc, axis)?;
-        }
-    }
-    Ok(member)
-}
-
-fn record_strut_length(calc: &mut Calc, beam: &Beam, member: &Member, axis: Axis) -> Result<f64> {
-    let (key, id, name) = (
-        format!("strut_length_{}", axis.name()),
-        format!("L_E{}", axis.letter()),
-        format!("About the {} axis", axis.name()),
-    );
-    let longest = member
-        .bays
-        .iter()
-        .map(|bay| (bay.to - bay.from) * if bay.tip.is_some() { 2.0 } else { 1.0 })
-        .fold(0.0, f64::max);
-    let (usual, source) = match axis {
-        _ if beam.layout.is_cantilever() => (longest, "twice the cantilever"),
-        Axis::Major => (longest, "the longest span, with pinned ends"),
-        Axis::Minor => (member.twist_length, "the longest length between restraints to both flanges"),
-    };
-    let Some(given) = beam.table.given(&key)? else {
-        if beam.layout.has_overhang != [false; 2] {
-            return Err(beam.table.missing(&key).help("an overhang in compression buckles with the span behind it, at over twice its own length: give both strut lengths"));
-        }
-        if axis == Axis::Minor && beam.lateral.cantilever.is_some_and(|(root, _)| root != Root::BuiltIn) {
-            return Err(beam.table.missing(&key).help("a root that is not built in can turn on plan, so the cantilever buckles at over twice its length: give that length"));
-        }
-        return calc.looked_up(&id, &name, usual, source).unit(SPAN).cite(beam.design.facts.strut_length);
-    };
-    if given.value < 0.98 * usual {
-        let [given, usual] = [given.value, usual].map(|length| calc.shown(length, SPAN));
-        calc.warn(format!("The strut length about the {} axis is given as {given}, but the supports and restraints give {usual}. The given value is used.", axis.name()));
-    }
-    calc.input(&id, &name, &given).unit(SPAN).record()
 }
 
 /// A short effective length is most often the spacing of purlins or joists, which hold only the top flange.

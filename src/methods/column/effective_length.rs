@@ -40,7 +40,18 @@ pub fn record(calc: &mut Calc, column: &Column, plane: &Plane, is_strut: bool) -
         .unit(SPAN)
         .cite(column.design.facts.strut_length)?;
     let slenderness = column.design.record_slenderness(calc, plane.axis)?;
-    if is_strut { warn(calc, column, plane, slenderness) } else { Ok(()) }
+    if let Some(limit) = column.design.facts.doubtful_slenderness.filter(|limit| is_strut && slenderness > *limit) {
+        let axis = plane.letter;
+        calc.warn(format!(
+            "The slenderness about {axis} is over {limit}. Check its stiffness in handling and service."
+        ));
+    }
+    // A tie's lateral-torsional buckling takes its length from the minor axis.
+    if is_strut || (plane.axis == Axis::Minor && plane.approach == Approach::Given) {
+        warn(calc, column, plane)
+    } else {
+        Ok(())
+    }
 }
 
 /// The factor under each approach that applies, once `record` has run.
@@ -53,13 +64,13 @@ pub fn factors(calc: &Calc, plane: &Plane) -> Vec<(Approach, f64)> {
     Approach::ALL.into_iter().filter_map(|approach| Some((approach, factor(approach)?))).collect()
 }
 
-fn warn(calc: &mut Calc, column: &Column, plane: &Plane, slenderness: f64) -> Result<()> {
+fn warn(calc: &mut Calc, column: &Column, plane: &Plane) -> Result<()> {
     let (axis, facts) = (plane.letter, &column.design.facts);
     let governing = calc.value(&format!("K_{}", plane.axis.letter()))?;
     if plane.approach != facts.approach {
         plane.approach.caveat(&facts.name).into_iter().for_each(|caveat| calc.warn(caveat));
     }
-    let is_own_length = plane.sways && plane.approach == Approach::Given && governing == 1.0;
+    let is_own_length = plane.sways && !plane.is_cantilever() && plane.approach == Approach::Given && governing == 1.0;
     if is_own_length && column.design.ask(calc, |code, _| code.allows_for_sway()) {
         if plane.axis == Axis::Minor {
             calc.assume("The top of the column is held against twist. If it is free, give ends = \"fixed-free\".");
@@ -121,11 +132,6 @@ fn warn(calc: &mut Calc, column: &Column, plane: &Plane, slenderness: f64) -> Re
                 "{whose} about {axis}, {factor}, is only compared. The check uses the smaller {governing}, and so a higher resistance."
             ));
         }
-    }
-    if let Some(limit) = facts.doubtful_slenderness.filter(|limit| slenderness > *limit) {
-        calc.warn(format!(
-            "The slenderness about {axis} is over {limit}. Check its stiffness in handling and service."
-        ));
     }
     Ok(())
 }

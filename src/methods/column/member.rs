@@ -40,8 +40,9 @@ pub fn describe<'a>(calc: &mut Calc, column: &'a Column) -> Result<Member<'a>> {
             bay: 0,
             is_cantilever: false,
             has_unplaced_restraints,
-            runs_past_its_ends: lateral_length
-                .is_some_and(|given| given > Segment::longest_by_ends(length, column.design.section.plates.depth)),
+            runs_past_its_ends: lateral_length.is_some_and(|given| {
+                given > longest_by_ends(column) || (given > 1.02 * length && runs_past_its_ends(calc, &planes[1]))
+            }),
             has_uncounted_restraints: false,
             name: String::new(),
         }],
@@ -68,7 +69,10 @@ fn record_lateral_length(calc: &mut Calc, column: &Column) -> Result<bool> {
             "What holds the column about its minor axis need not hold it against twist or warping, so the effective \
              length is taken as no less than the whole length.",
         );
-        calc.step("L_E", "Effective length", "max(L_Ey, L)").unit(SPAN).record()?;
+        // A direct analysis allows for sway in its planes, and not for a free top's twist.
+        let has_free_top = column.planes[1].is_cantilever() && column.design.code.allows_for_sway();
+        let formula = if has_free_top { "max(L_Ey, 2 * L)" } else { "max(L_Ey, L)" };
+        calc.step("L_E", "Effective length", formula).unit(SPAN).record()?;
     }
     // No fixity of the ends gives under 0.7L.
     let minor = &column.planes[1];
@@ -83,7 +87,18 @@ fn record_lateral_length(calc: &mut Calc, column: &Column) -> Result<bool> {
         let [given, minor] = [calc.value("L_E")?, calc.value("L_Ey")?].map(|length| calc.shown(length, SPAN));
         calc.warn(format!("The effective length given for lateral-torsional buckling, {given}, is shorter than that about the minor axis, {minor}."));
     }
+    if calc.value("L_E")? > longest_by_ends(column)
+        && calc.holds("L_Ey <= 1.02 * L")?
+        && !minor.sways
+        && !column.loads.is_tie()
+    {
+        calc.warn("The effective length for lateral-torsional buckling runs past the ends, but as a strut the column is taken as held sideways at them. If it is not, give the minor axis its own `length`.");
+    }
     Ok(needs_inner_restraints || minor.length.value > column.length.value * (1.0 + 1e-9))
+}
+
+fn longest_by_ends(column: &Column) -> f64 {
+    Segment::longest_by_ends(column.length.value, column.design.section.plates.depth)
 }
 
 /// With no sway, a factor over 1 means that an end is not held at all.

@@ -92,9 +92,7 @@ fn by_combination(calc: &mut Calc, column: &Column, member: &Member, loadings: &
         checked.map_err(|error| error.within(format_args!("under {}", loadings.combinations[loading].title())))
     };
     let survey = calc.survey(loadings.count(), check)?;
-    calc.heading("Ratios");
-    calc.text("Each check is made under every combination. The worst of each is in bold, and is worked out below.");
-    ratios(calc, &survey, loadings.combinations, |loading| loading, &[]);
+    ratios(calc, &survey, "under every combination", loadings.combinations, |loading| loading, &[]);
     calc.work_worst(&survey, names, check)?;
     let left_out = &loadings.left_out();
     let title = |loading: usize| left_out.combinations[loading].title();

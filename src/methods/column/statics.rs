@@ -67,6 +67,10 @@ impl Statics for EndMoments<'_> {
         self.loads.reactions.iter().any(|reaction| reaction.axis == axis)
     }
 
+    fn is_combined(&self) -> bool {
+        self.loads.has_cases
+    }
+
     fn is_given_as_greatest(&self, axis: Axis) -> bool {
         !self.loads.listed.iter().chain([&self.loads.factored]).any(|load| load.is_by_ends[axis as usize])
     }

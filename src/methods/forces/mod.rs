@@ -128,11 +128,10 @@ impl<'a> Forces<'a> {
         let check = |calc: &mut Calc, loading: usize| self.check(calc, checker, member, loading);
         let survey = calc.survey(self.count(), check)?;
         if calc.is_full() {
-            calc.heading("Ratios");
-            calc.text("Each check is made under every combination, with its own forces and diagram. The worst of each is in bold, and is worked out below.");
             let named = |set: &Set| Combination { name: Some(set.name.clone()), parts: Vec::new() };
             let combinations: Vec<_> = self.sets.iter().map(named).collect();
-            ratios(calc, &survey, &combinations, |loading| self.loadings[loading].set, &member.segments);
+            let how = "under every combination, with its own forces and diagram";
+            ratios(calc, &survey, how, &combinations, |loading| self.loadings[loading].set, &member.segments);
             figure::envelope(calc, self, member.length);
         }
         calc.work_worst(&survey, |loading| self.names(loading), check)?;

@@ -55,7 +55,9 @@ impl Analysed<'_> {
 
 impl Statics for Analysed<'_> {
     fn is_given_as_greatest(&self, _: Axis) -> bool {
-        self.loading.is_level
+        let rows = &self.set.rows;
+        let has_inner_station = rows.iter().any(|row| rows[0].z < row.z && row.z < rows[rows.len() - 1].z);
+        !self.set.has_stations || (self.loading.is_level && has_inner_station)
     }
 
     fn axial(&self, calc: &mut Calc) -> Result<String> {

@@ -3,7 +3,7 @@
 use super::{Forces, rows::Row, rows::Set};
 use crate::methods::member::Combination;
 use crate::quantity::{FIGURES, Rounded, Unit, units::*};
-use crate::trace::{Align, Calc, Span, Table, Text};
+use crate::trace::{Align, Calc, Span, Table, plain};
 
 type Column = (&'static str, Unit, fn(&Row) -> f64);
 
@@ -17,10 +17,6 @@ const COLUMNS: [Column; 7] = [
     ("M_y", KNM, |row| row.moments[1]),
     ("T_max", KNM, |row| row.torque),
 ];
-
-fn plain(text: impl Into<String>) -> Text {
-    vec![Span::Text(text.into())]
-}
 
 /// `labels` head the columns of words. Each line has its words, and the rows whose greatest it shows.
 fn tabulate(calc: &mut Calc, labels: &[&str], mut columns: Vec<Column>, lines: &[(Vec<String>, &[Row])]) {

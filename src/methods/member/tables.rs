@@ -3,12 +3,14 @@
 use super::Combination;
 use crate::codes::Segment;
 use crate::quantity::{FIGURES, Rounded, Unit, ratio_text};
-use crate::trace::{Align, Calc, Finding, Span, Survey, Table, Text};
+use crate::trace::{Align, Calc, Finding, Span, Survey, Table, Text, plain};
 
-/// Tabulates a survey. `combination_of` gives the index of each loading's combination.
+/// Tabulates a survey, unless it has neither combinations nor segments to show. `how` ends the words "Each check is
+/// made". `combination_of` gives the index of each loading's combination.
 pub fn ratios(
     calc: &mut Calc,
     survey: &Survey,
+    how: &str,
     combinations: &[Combination],
     combination_of: impl Fn(usize) -> usize,
     segments: &[Segment],
@@ -44,6 +46,14 @@ pub fn ratios(
             checks.push(finding);
         }
     }
+    let in_segment = |segment: &Segment| worst(&|finding| finding.place == segment.name && !finding.steps.is_empty());
+    let rows: Vec<&Finding> =
+        segments.iter().filter(|segment| !segment.name.is_empty()).filter_map(in_segment).collect();
+    if combinations.is_empty() && rows.is_empty() {
+        return;
+    }
+    calc.heading("Ratios");
+    calc.text(&format!("Each check is made {how}. The worst of each is in bold, and is worked out below."));
     if !combinations.is_empty() {
         calc.subheading("Ratios by combination");
         let row = |(index, combination): (usize, &Combination)| {
@@ -59,9 +69,6 @@ pub fn ratios(
             rows: combinations.iter().enumerate().map(row).collect(),
         });
     }
-    let in_segment = |segment: &Segment| worst(&|finding| finding.place == segment.name && !finding.steps.is_empty());
-    let rows: Vec<&Finding> =
-        segments.iter().filter(|segment| !segment.name.is_empty()).filter_map(in_segment).collect();
     let Some(fullest) = rows.iter().max_by_key(|finding| finding.steps.len()) else { return };
     calc.subheading("Buckling, segment by segment, each at its worst");
     calc.table(|_| {
@@ -102,10 +109,6 @@ pub fn number_table(calc: &mut Calc, title: &str, columns: &[String], rows: &[(S
             rows: rows.iter().map(row).collect(),
         }
     });
-}
-
-fn plain(text: impl Into<String>) -> Text {
-    vec![Span::Text(text.into())]
 }
 
 fn labelled(columns: usize) -> Vec<Align> {

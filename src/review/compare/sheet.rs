@@ -2,7 +2,7 @@
 
 use super::tables::Cell;
 use super::{Comparison, Listing, chart};
-use crate::trace::{Align, Calc, Detail, Span, Table, Text, Trace};
+use crate::trace::{Align, Calc, Detail, Span, Table, Text, Trace, plain};
 
 const READING_RATIOS: &str = "Each is at its worst combination and place. A dash means that the code makes no such \
     check here, or makes it within another.";
@@ -30,7 +30,7 @@ impl Comparison {
             rows: self
                 .accounts()
                 .iter()
-                .map(|row| row.iter().map(|text| plain(&text.replace('`', ""))).collect())
+                .map(|row| row.iter().map(|text| plain(text.replace('`', ""))).collect())
                 .collect(),
         });
         self.warnings().into_iter().for_each(|warning| calc.warn(warning));
@@ -85,8 +85,4 @@ impl Comparison {
             head,
         }
     }
-}
-
-fn plain(text: &str) -> Text {
-    vec![Span::Text(text.to_owned())]
 }

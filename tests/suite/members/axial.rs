@@ -73,7 +73,7 @@ fn a_beam_in_compression_has_the_checks_of_4_8_3() {
         let restraint = format!("restraint = [{{ flange = '{flange}', every = '2 m' }}]");
         assert_eq!(Trace::of(&beam("span = '6 m'", &loads, &restraint)).value("L_Ey"), length);
     }
-    assert!(Trace::of(&beam("span = '6 m', strut_length_minor = '2 m'", &loads, "")).warns_of("give 6000\u{a0}mm"));
+    assert!(Trace::of(&beam("span = '6 m', strut_length_minor = '2 m'", &loads, "")).warns_of("give 6\u{a0}m"));
     let sheared = "{ kind = 'point', factored = '500 kN', at = '0.3 m' }, { kind = 'axial', factored = '-50 kN' }";
     assert!(refusal(&beam("span = '6 m'", sheared, "")).contains("H.3"));
 }

@@ -138,3 +138,76 @@ fn a_given_length_goes_with_a_bare_overhang_and_with_a_large_twist() {
         assert!(trace.ratio("small_twist") > 1.0, "{code}");
     }
 }
+
+#[test]
+fn an_overhang_in_compression_buckles_with_its_span() {
+    let keys = "span = '6 m', overhang_right = '3 m', root = 'held against twist', tip = 'free'";
+    let loads = format!("{UDL}, {{ kind = 'axial', factored = '80 kN' }}");
+    let with = |length: &str| {
+        let keys = format!("{keys}, strut_length_major = '{length}', strut_length_minor = '{length}'");
+        Trace::of(&beam(&keys, &loads, BS))
+    };
+    // The root of cot ka + cot kl = 1/kl.
+    let warning = |axis| format!("{axis} axis is given as 6\u{a0}m, but the supports and restraints give 10.45\u{a0}m");
+    assert!(["major", "minor"].iter().all(|axis| with("6 m").warns_of(&warning(axis))));
+    assert!(!with("10.5 m").warns_of("strut length about"));
+}
+
+#[test]
+fn an_axis_s_own_factor_does_not_hide_a_free_top() {
+    let aisc = "code = 'AISC 360-22'\ndesign = 'LRFD'\n";
+    let keys = "length = '6 m', ends = 'fixed-free', M_major = '60 kNm', major.factor = 1, minor.factor = 1";
+    let analysed = format!("{keys}, axial = '90 kN', second_order = true, direct_analysis = true");
+    let trace = Trace::of(&column("UC 203x203x46", &analysed, aisc));
+    assert!(trace.value("L_b") == 12e3 && trace.warns_of("perfect fixed-free column"));
+    for code in [BS, EC3, IS, aisc] {
+        let tie = Trace::of(&column("UC 203x203x46", &format!("{keys}, tension = '50 kN'"), code));
+        assert!(tie.warns_of("perfect fixed-free column"), "{code}");
+    }
+}
+
+#[test]
+fn one_long_length_casts_doubt_on_the_other() {
+    let keys = "length = '4 m', axial = '100 kN', M_major_top = '90 kNm', M_major_bottom = '-90 kNm'";
+    let long_strut = format!("{keys}, major.ends = 'pinned-pinned', minor = {{ factor = 1.3, sway = false }}");
+    assert_eq!(Trace::of(&column("UC 203x203x46", &long_strut, BS)).value("m_LT"), 1.0);
+    let pinned = |length: &str| {
+        let keys = format!("{keys}, ends = 'pinned-pinned', lateral_torsional_length = '{length}'");
+        Trace::of(&column("UC 203x203x46", &keys, BS)).warns_of("as a strut")
+    };
+    let loads = format!("{UDL}, {{ kind = 'axial', factored = '80 kN' }}");
+    let span = |more: &str| Trace::of(&beam(&format!("span = '5 m', {more}"), &loads, BS)).warns_of("as a strut");
+    assert!(pinned("10 m") && !pinned("4.8 m"));
+    assert!(span("effective_length = 2") && !span("effective_length = 1.2"));
+    assert!(!span("effective_length = 2, strut_length_minor = '10 m'"));
+}
+
+#[test]
+fn sway_does_not_ease_a_uniform_moment_under_is_800() {
+    let factor = |moments: &str| {
+        let keys = format!("length = '3 m', ends = 'fixed-free', axial = '200 kN', {moments}");
+        Trace::of(&column("UC 203x203x46", &keys, IS)).value("C_my")
+    };
+    assert_eq!(factor("M_minor = '26 kNm'"), 1.0);
+    assert_eq!(factor("M_minor_bottom = '26 kNm', M_minor_top = '0 kNm'"), 0.9);
+}
+
+#[test]
+fn second_order_forces_are_doubted_where_they_cannot_be_so() {
+    let aisc = |keys: &str, more: &str| {
+        let keys = format!("length = '6 m', sway = false, second_order = true, {keys}");
+        Trace::of(&column("W10x33", &keys, &format!("code = 'AISC 360-22'\ndesign = 'LRFD'\n{more}")))
+    };
+    let (moments, between) = ("M_minor_top = '27 kNm', M_minor_bottom = '27 kNm'", "greater between the ends");
+    assert!(aisc(&format!("factor = 1.05, axial = '360 kN', {moments}"), "").warns_of(between));
+    let envelope = |stations: &[u32]| {
+        let row = |(at, bound, moment)| {
+            format!("{{ at = '{at} m', envelope = '{bound}', axial = '360 kN', M_minor = '{moment} kNm' }}")
+        };
+        let rows: Vec<String> = stations.iter().flat_map(|at| [(at, "max", 27), (at, "min", 9)]).map(row).collect();
+        aisc("factor = 1", &format!("forces = [{}]", rows.join(", "))).warns_of(between)
+    };
+    assert!(envelope(&[0, 6]) && !envelope(&[0, 3, 6]));
+    let cases = format!("load = [{{ case = 'D', axial = '200 kN' }}, {{ case = 'W', {moments} }}]");
+    assert!(aisc("factor = 1", &cases).warns_of("do not add so"));
+}

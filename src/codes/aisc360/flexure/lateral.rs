@@ -144,8 +144,15 @@ fn limit_for_load_height(calc: &mut Calc, job: Job, length: Unbraced, clause: Cl
         record_critical_stress(calc, job, length, clause)?;
         let height = if height > 0.0 { height } else { half_depth };
         calc.solved("y_q", "Load, from the shear center", height, "the farthest in the segment").unit(MM).record()?;
-        let fixity = if length.has_free_tip() { 3 } else { 12 };
-        let tipping = format!("(G * J + {fixity} * E * C_w / L_b^2) / (y_q * {modulus})");
+        let warping = match job.member.back_span(length.stressed.segment).filter(|_| length.has_free_tip()) {
+            Some(back) => {
+                calc.looked_up("L_back", "Back span", back, "it resists warping").unit(SPAN).record()?;
+                "3 * E * C_w / (L_b * (L_b + L_back))"
+            }
+            None if length.has_free_tip() => "3 * E * C_w / L_b^2",
+            None => "12 * E * C_w / L_b^2",
+        };
+        let tipping = format!("(G * J + {warping}) / (y_q * {modulus})");
         calc.step("F_cr_z", "Stress to tip it by twist alone", &tipping).unit(MPA).cite(OUR_RULE)?;
         calc.step("F_cr_y", "With lateral buckling", "1 / (1 / F_cr + 1 / F_cr_z)").unit(MPA).cite(OUR_RULE)?;
         stress = "min(F_cr_top, F_cr_y)";

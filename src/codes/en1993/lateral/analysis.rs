@@ -1,23 +1,30 @@
 //! The eigenvalue analysis of the whole member under one loading.
 
 use super::formula;
-use super::model::{Model, flange_heights, is_fixed_on_plan};
+use crate::codes::elastic::{CLOSE, Model, NEAR, Reading, flange_heights, is_fixed_on_plan};
 use crate::codes::en1993::checks::Design;
-use crate::codes::{Buckled, Seating, Stressed, Support};
+use crate::codes::{OnPlan, Seating, Stressed, Support};
 use crate::error::Result;
-use crate::mechanics::{Bent, Mode, Place, Stability};
+use crate::mechanics::{Mode, Stability};
+use crate::quantity::units::KNM;
 use crate::trace::Calc;
 use std::cell::OnceCell;
 
 /// Times the moment at first yield. A member that stands under this has λLT near 0.01, and is taken as unable to buckle.
 const CEILING: f64 = 1e4;
+const AT_WORST: Reading = Reading { close: CLOSE, is_partial_fixity_full: false };
+/// A critical moment that falls to this share of itself rests on stiff restraints, unless it is still this many times
+/// the moment.
+const MUCH_LESS: f64 = 0.8;
+const AMPLE: f64 = 2.5;
 
 /// It is run when it is first needed, and only once.
 pub struct Analysis<'a> {
     design: &'a Design<'a>,
-    /// The segments that are in compression and not held.
+    /// The segments that are in compression and not held, or else those about which the member can tip.
     pub free: &'a [Stressed<'a>],
-    mode: OnceCell<Option<Mode>>,
+    /// With the factor that it falls to, if it rests on the stiffness of restraints.
+    mode: OnceCell<(Option<Mode>, Option<f64>)>,
 }
 
 impl<'a> Analysis<'a> {
@@ -32,18 +39,46 @@ impl<'a> Analysis<'a> {
     /// `None` if the member cannot buckle.
     pub fn mode(&self, calc: &mut Calc) -> Result<Option<&Mode>> {
         formula::record_properties(calc, self.design)?;
-        let mut model = Model::bare(calc, self.design)?;
-        model.restrain(calc);
+        let loaded = self.design.loaded;
+        let mut model = Model::bare(calc, loaded)?;
+        model.restrain(calc, AT_WORST);
+        let is_partial =
+            |it: &Support| matches!(it.end.on_plan, Some(OnPlan::PartlyFixed | OnPlan::CompressionFlangePartlyFixed));
+        if loaded.member.supports.iter().any(is_partial) {
+            calc.warn(
+                "The Eurocode has no measure of partial fixity on plan, so by our rule those ends are taken as free.",
+            );
+        }
         if self.mode.get().is_none() {
             let mode = self.solve(calc, &model)?;
-            self.mode.get_or_init(|| mode);
+            let looser = mode.as_ref().map(|mode| self.with_near_restraints_as_one(calc, &model, mode)).transpose()?;
+            self.mode.get_or_init(|| (mode, looser.flatten()));
         }
-        Ok(self.mode.get().and_then(Option::as_ref))
+        let Some((Some(mode), looser)) = self.mode.get() else { return Ok(None) };
+        if let Some(looser) = looser {
+            let [rigid, looser] = [mode.factor, *looser].map(|factor| calc.shown(factor * self.greatest_moment(), KNM));
+            calc.warn(format!(
+                "The critical moment of {rigid} rests on restraints so near each other, or a support, that they fix the flange \
+                 on plan. That needs far more stiffness than a lone restraint does. If they act as one, it is {looser}."
+            ));
+        }
+        Ok(Some(mode))
+    }
+
+    /// The factor on the loads, if that matters.
+    fn with_near_restraints_as_one(&self, calc: &mut Calc, rigid: &Model, mode: &Mode) -> Result<Option<f64>> {
+        let mut model = Model::bare(calc, self.design.loaded)?;
+        calc.trial(|calc| model.restrain(calc, Reading { close: NEAR, ..AT_WORST }));
+        if model.is_held_as(rigid) {
+            return Ok(None);
+        }
+        let looser = model.buckle(AMPLE.min(MUCH_LESS * mode.factor));
+        Ok(if let Stability::Buckles(looser) = looser { Some(looser.factor) } else { None })
     }
 
     /// The critical moment of one span on forks, with its loads at the shear centre.
     pub fn plain_critical_moment(&self, calc: &mut Calc) -> Result<Option<f64>> {
-        let mut model = Model::bare(calc, self.design)?;
+        let mut model = Model::bare(calc, self.design.loaded)?;
         model.hold_ends();
         Ok(self.solve(calc, &model)?.map(|mode| mode.factor * self.greatest_moment()))
     }
@@ -59,16 +94,8 @@ impl<'a> Analysis<'a> {
     }
 
     fn solve(&self, calc: &Calc, model: &Model) -> Result<Option<Mode>> {
-        let loaded = self.design.loaded;
-        let moment = |z| loaded.effects.at(Place { z, is_past: false }).m_x;
-        let breaks: Vec<f64> = loaded
-            .forces
-            .iter()
-            .flat_map(|force| [force.from, force.to])
-            .chain(loaded.couples.iter().copied())
-            .collect();
         let ceiling = CEILING * self.design.section.property(calc, "Z_x") * calc.value("f_y")? / self.greatest_moment();
-        match model.slender.buckle(&Bent { moment: &moment, breaks: &breaks, loads: &model.loads }, ceiling) {
+        match model.buckle(ceiling) {
             Stability::Buckles(mode) => Ok(Some(mode)),
             Stability::Stable => Ok(None),
             Stability::Mechanism => Err(self
@@ -81,8 +108,8 @@ impl<'a> Analysis<'a> {
     }
 
     /// The segment whose compression flange moves the most.
-    pub fn buckling_segment(&self, calc: &Calc, mode: &Mode) -> Result<&'a Stressed<'a>> {
-        let heights = flange_heights(calc, self.design)?;
+    pub fn buckling_segment(&self, calc: &Calc, mode: &Mode) -> &'a Stressed<'a> {
+        let heights = flange_heights(calc, self.design.section);
         let movement = |stressed: &Stressed| {
             let (segment, height) = (stressed.segment, heights[stressed.sense()]);
             (0..=8)
@@ -91,18 +118,6 @@ impl<'a> Analysis<'a> {
         };
         let movements: Vec<f64> = self.free.iter().map(movement).collect();
         let most = movements.iter().copied().fold(0.0, f64::max);
-        Ok(&self.free[movements.iter().position(|movement| *movement >= 0.999 * most).unwrap_or(0)])
-    }
-
-    pub fn draw(&self, calc: &mut Calc, mode: &Mode) -> Result<()> {
-        if calc.is_full() {
-            let thirds = |ends: &[f64]| [1.0, 2.0, 3.0].map(|third| ends[0] + (ends[1] - ends[0]) * third / 3.0);
-            let places: Vec<f64> = [0.0].into_iter().chain(mode.nodes().windows(2).flat_map(thirds)).collect();
-            let flanges = flange_heights(calc, self.design)?
-                .map(|height| places.iter().map(|z| mode.sideways(*z, height)).collect());
-            let loaded = self.design.loaded;
-            loaded.statics.draw_buckled(calc, loaded.member, &Buckled { places, flanges });
-        }
-        Ok(())
+        &self.free[movements.iter().position(|movement| *movement >= 0.999 * most).unwrap_or(0)]
     }
 }

@@ -1,6 +1,7 @@
 //! The elastic critical moment of clause 6.3.2.2(2): by analysis, by formula for a given length, or as given.
 
-use super::{analysis::Analysis, formula, model::is_fixed_on_plan};
+use super::{analysis::Analysis, formula};
+use crate::codes::elastic::is_fixed_on_plan;
 use crate::codes::en1993::checks::Design;
 use crate::codes::{Axis, Hold, Stressed, Tip};
 use crate::error::Result;
@@ -20,7 +21,8 @@ pub(super) fn place<'a>(calc: &mut Calc, design: &Design, analysis: &Analysis<'a
     if design.loaded.member.segments.len() == 1 || design.code.table.has("M_cr") {
         return Ok("");
     }
-    analysis.mode(calc)?.map_or(Ok(""), |mode| Ok(&analysis.buckling_segment(calc, mode)?.segment.name))
+    let mode = analysis.mode(calc)?.filter(|_| !analysis.free[0].segment.is_held());
+    Ok(mode.map_or("", |mode| &analysis.buckling_segment(calc, mode).segment.name))
 }
 
 /// Records `M_cr` for the member's greatest moment, unless it cannot buckle, and returns the id of that moment.
@@ -43,9 +45,9 @@ pub(super) fn of_member(calc: &mut Calc, design: &Design, analysis: &Analysis) -
              greatest moment on it at that load."
         ));
         let Some(mode) = analysis.mode(calc)? else { return loaded.greatest_moment(calc, Axis::Major) };
-        let stressed = analysis.buckling_segment(calc, mode)?;
+        let stressed = analysis.buckling_segment(calc, mode);
         let moment = loaded.greatest_moment(calc, Axis::Major)?;
-        analysis.draw(calc, mode)?;
+        loaded.draw(calc, mode);
         let has_tip_moment = has_tip_moment(design);
         let id = if has_tip_moment { "M_cr_a" } else { "M_cr" };
         calc.solved(id, NAME, mode.factor * analysis.greatest_moment(), BY_ANALYSIS).unit(KNM).cite(CLAUSE)?;
@@ -55,6 +57,9 @@ pub(super) fn of_member(calc: &mut Calc, design: &Design, analysis: &Analysis) -
         (stressed, moment)
     };
     let segment = stressed.segment;
+    if segment.is_held() {
+        return Ok(moment);
+    }
     let place = if segment.name.is_empty() { String::new() } else { format!(" ({})", segment.name) };
     calc.text(&format!(
         "For comparison, the length that buckles{place} is taken alone, on forks and under a uniform moment."
@@ -130,7 +135,7 @@ fn segment_critical(
     let mode = if needs_analysis { analysis.mode(calc)? } else { None };
     let by_analysis = |calc: &mut Calc, id: &str| {
         let Some(mode) = mode else { return Ok(f64::INFINITY) };
-        analysis.draw(calc, mode)?;
+        loaded.draw(calc, mode);
         calc.solved(id, NAME, mode.factor * stressed.moment(), BY_ANALYSIS).unit(KNM).cite(CLAUSE)
     };
     if !is_given && c_1.is_none() {
@@ -163,7 +168,7 @@ fn own_factor<'a>(calc: &mut Calc, design: &Design, analysis: &Analysis<'a>) -> 
                 return Ok((segment_critical(calc, design, analysis, stressed, None)? / stressed.moment(), stressed));
             }
             let Some(mode) = analysis.mode(calc)? else { return Ok(least) };
-            Ok((mode.factor, analysis.buckling_segment(calc, mode)?))
+            Ok((mode.factor, analysis.buckling_segment(calc, mode)))
         })?;
         least = if found.0 < least.0 { found } else { least };
     }

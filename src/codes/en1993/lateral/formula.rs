@@ -1,5 +1,6 @@
 //! The critical moment of a length on fork supports: NCCI SN003.
 
+use crate::codes::elastic;
 use crate::codes::en1993::diagram::{Diagram, Load, Span};
 use crate::codes::en1993::{checks::Design, twisting::shear_centre};
 use crate::codes::{Axis, Code, Flange, Stressed};
@@ -24,7 +25,9 @@ pub(super) fn record_properties(calc: &mut Calc, design: &Design) -> Result<()> 
     calc.step("z_f2", "Bottom flange, from the centroid", "z_bot - t_f2 / 2").unit(MM).cite(GEOMETRY)?;
     let formula = "z_0 - (z_f1 * (I_z1 + A_1 * z_f1^2) - z_f2 * (I_z2 + A_2 * z_f2^2) \
                    + t_w * ((z_top - t_f1)^4 - (z_bot - t_f2)^4) / 4) / (2 * I_y)";
-    calc.step("z_j", "Monosymmetry, in sagging", formula).unit(MM).cite(GEOMETRY).map(drop)
+    let z_j = calc.step("z_j", "Monosymmetry, in sagging", formula).unit(MM).cite(GEOMETRY)?;
+    debug_assert!(calc.has_pins() || (z_j - elastic::monosymmetry(calc, section)).abs() < 1e-6, "z_j is {z_j}");
+    Ok(())
 }
 
 /// Records `P_z`, with `ending`, and returns the formula for the critical moment with C1 = 1. `z_d` is C2·zg − C3·zj.

@@ -2,9 +2,7 @@
 
 mod analysis;
 mod critical;
-mod crowded;
 mod formula;
-mod model;
 mod reduction;
 
 use super::checks::Design;
@@ -33,7 +31,9 @@ pub(super) fn check(calc: &mut Calc, design: &Design) -> Result<()> {
     let is_stocky =
         section.shape == Shape::Chs || (section.is_hollow() && section.plates.depth <= section.plates.widths[0]);
     let stressed = if is_stocky || !loaded.is_bent[0] { Vec::new() } else { loaded.segments()? };
-    let (held, free): (Vec<Stressed>, Vec<Stressed>) = stressed.into_iter().partition(|it| it.segment.is_held());
+    let can_tip = stressed.iter().all(|it| it.segment.is_held()) && loaded.can_tip(calc);
+    let (held, free): (Vec<Stressed>, Vec<Stressed>) =
+        stressed.into_iter().partition(|it| it.segment.is_held() && !can_tip);
     let has_more_checks = design.is_strut() || loaded.is_bent[1] || loaded.has_torsion;
     if free.is_empty() && !is_stocky && !has_more_checks {
         calc.text("The compression flange is held sideways throughout, so there is no lateral-torsional buckling.");
@@ -48,10 +48,13 @@ pub(super) fn check(calc: &mut Calc, design: &Design) -> Result<()> {
     for stressed in &free {
         has_given_length |= design.has_given_length(calc, stressed.segment)?;
     }
-    if code.table.has("M_cr") || !(has_given_length || code.table.has("C1")) {
+    if can_tip || code.table.has("M_cr") || !(has_given_length || code.table.has("C1")) {
         let place = calc.trial(|calc| critical::place(calc, design, &analysis))?;
         return calc.part(place, |calc| {
             calc.heading("Lateral-torsional buckling");
+            if can_tip {
+                calc.text("The compression flange is held sideways throughout, but a load or a reaction could tip the beam over about it.");
+            }
             let moment = critical::of_member(calc, design, &analysis)?;
             finish(calc, design, &analysis, &moment)
         });

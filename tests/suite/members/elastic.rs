@@ -1,0 +1,147 @@
+//! Beams to which a code's rules give more than the elastic buckling load. Each critical moment here is from a separate
+//! finite-element solution of Vlasov's equations, with the code's own modulus.
+
+use crate::beam::input;
+use crate::support::{Trace, assert_near, edited};
+
+const BS: &str = "code = 'BS 5950-1:2000'\n";
+const EC3: &str = "code = 'EC3'\nannex = 'UK'\n";
+const IS: &str = "code = 'IS 800:2007'\n";
+const LRFD: &str = "code = 'AISC 360-22'\ndesign = 'LRFD'\n";
+const ASD: &str = "code = 'AISC 360-22'\ndesign = 'ASD'\n";
+const LIGHT: &str = "name = 'UB 406x140x39'";
+const OVERSTATED: &str = "overstate this beam's buckling resistance";
+
+fn beam(code: &str, section: &str, keys: &str, loads: &str, restraints: &str) -> Trace {
+    let grade = match code {
+        LRFD | ASD => "A992",
+        IS => "E350",
+        _ => "S355",
+    };
+    Trace::of(
+        &(edited(&input(section, keys, loads), &[("S275", grade)]) + code + &format!("restraint = [{restraints}]")),
+    )
+}
+
+fn point(size: u32, at: u32, height: &str) -> String {
+    format!("{{ kind = 'point', factored = '{size} kN', at = '{at} m', height = '{height}' }}")
+}
+
+/// `critical` is in kNm, for a modulus of 205 kN/mm². The codes' own are within 2.5% of that.
+#[track_caller]
+fn assert_fails_elastically(keys: &str, loads: &str, restraints: &str, critical: f64) {
+    for (code, id) in [(BS, "M_elastic"), (IS, "M_elastic"), (LRFD, "M_elastic"), (EC3, "M_cr")] {
+        let trace = beam(code, LIGHT, keys, loads, restraints);
+        assert_eq!(trace.verdict(), "fail", "{code}");
+        assert_near(trace.value(id), critical * 1e6 * trace.value("E") / 205e3, 0.01);
+    }
+}
+
+#[test]
+fn a_cantilever_tips_over_about_its_held_compression_flange() {
+    let keys = "span = '4 m', supports = 'cantilever', root = 'built in', tip = 'free'";
+    let held = "{ flange = 'bottom', from = 'left', to = 'right' }";
+    assert_fails_elastically(keys, &point(45, 4, "top"), held, 90.7 * 205.0 / 210.0);
+    for code in [BS, IS, LRFD, EC3] {
+        let hung = beam(code, LIGHT, keys, &point(45, 4, "bottom"), held);
+        assert!(hung.verdict() == "pass" && !hung.has("M_elastic") && !hung.has("M_cr"), "{code}");
+    }
+}
+
+#[test]
+fn a_load_on_a_post_is_not_held_by_the_flange_under_it() {
+    let (span, load) = ("span = '6 m'", point(140, 3, "600 mm"));
+    assert_fails_elastically(span, &load, "{ flange = 'top', at = '3 m' }", 114.0);
+    assert_fails_elastically(span, &load, "{ flange = 'top', from = 'left', to = 'right' }", 123.0 * 205.0 / 210.0);
+    for code in [BS, EC3] {
+        assert!(!beam(code, LIGHT, span, &load, "{ flange = 'both', at = '3 m' }").has("M_elastic"));
+        let restrained = |load: &str| Trace::of(&(input(LIGHT, "span = '6 m', restrained = true", load) + code));
+        assert!(
+            restrained(&load).warns_of("stands clear") && !restrained(&point(140, 3, "top")).warns_of("stands clear")
+        );
+    }
+}
+
+#[test]
+fn a_restraint_over_a_tip_load_leaves_the_bottom_flange_free() {
+    let keys = "span = '4 m', overhang_right = '2 m', root = 'held against twist', tip = 'top flange held'";
+    let trace = beam(BS, LIGHT, keys, &point(70, 6, "top"), "{ flange = 'top', at = '6 m' }");
+    assert!(trace.ratio("buckling") < 1.0);
+    assert_near(trace.ratio("elastic_buckling"), 140.0 / 107.0, 0.01);
+}
+
+#[test]
+fn chapter_f_is_held_to_the_elastic_load() {
+    let unequal = "shape = 'welded I', depth = '800 mm', width = '350 mm', flange = '20 mm', web = '14 mm', \
+                   bottom_width = '200 mm', bottom_flange = '16 mm'";
+    let cases = [
+        (
+            "name = 'W24x55'",
+            "span = '5 m', supports = 'fixed'",
+            "{ kind = 'point', factored = '400 kN', at = '2.5 m', height = 'top' }",
+            250.0 / 210.0,
+        ),
+        ("name = 'W24x55'", "span = '4 m'", "{ kind = 'udl', factored = '195 kN/m', height = 'top' }", 390.0 / 377.0),
+        (unequal, "span = '9 m'", "{ kind = 'point', factored = '720 kN', at = '4.5 m' }", 1620.0 / 1363.0),
+    ];
+    for (section, keys, load, ratio) in cases {
+        let trace = beam(LRFD, section, keys, load, "");
+        assert!(trace.ratio("buckling") < 1.0, "{keys}");
+        assert_near(trace.ratio("elastic_buckling"), ratio, 0.01);
+    }
+    let at_working_load = beam(ASD, cases[0].0, cases[0].1, &cases[0].2.replace("400", "250"), "");
+    assert_near(at_working_load.ratio("elastic_buckling"), cases[0].3, 0.01);
+
+    let overhang = "span = '8 m', overhang_right = '3 m', Lb = '3 m'";
+    let trace = beam(LRFD, "name = 'W30x90'", overhang, &point(260, 11, "top"), "");
+    assert!(trace.value("M_n_top") < 556e6);
+}
+
+#[test]
+fn a_support_of_unknown_stiffness_gives_a_warning_and_no_check() {
+    let udl = "{ kind = 'udl', factored = '6 kN/m', height = 'top' }";
+    let cases = [
+        ("span = '6 m', overhang_right = '1 m', root = 'top flange held', tip = 'free'", udl.to_owned()),
+        ("span = '5 m', seating = 'resting'", format!("{udl}, {}", point(150, 0, "top"))),
+        ("span = '2 m', supports = 'cantilever', root = 'held against twist', tip = 'free'", point(30, 2, "top")),
+    ];
+    for (keys, loads) in &cases {
+        let trace = beam(BS, LIGHT, keys, loads, "");
+        assert!(trace.verdict() == "pass" && trace.warns_of("not made a check"), "{keys}");
+    }
+    assert!(beam(EC3, LIGHT, cases[1].0, &cases[1].1, "").warns_of("can tip it over"));
+    assert!(!beam(BS, LIGHT, cases[1].0, udl, "").warns_of(OVERSTATED));
+}
+
+#[test]
+fn ordinary_beams_that_only_just_pass_are_left_alone() {
+    let mut rng = fastrand::Rng::with_seed(23);
+    let layouts = [
+        "span = '# m'",
+        "spans = ['# m', '# m']",
+        "span = '# m', ends_on_plan = 'partly fixed'",
+        "span = '3 m', supports = 'cantilever', root = 'built in', tip = 'free'",
+        "span = '# m', overhang_right = '1.5 m', root = 'held against twist', tip = 'both'",
+    ];
+    for _ in 0..40 {
+        let (code, section) = ([BS, IS][rng.usize(..2)], [LIGHT, "name = 'UC 203x203x46'"][rng.usize(..2)]);
+        let keys = layouts[rng.usize(..layouts.len())].replace('#', &rng.u32(4..9).to_string());
+        let held = ["", "{ flange = 'top', every = '1.4 m' }"][rng.usize(..2)];
+        let under = |size: f64| {
+            beam(code, section, &keys, &format!("{{ kind = 'udl', factored = '{size} kN/m', height = 'top' }}"), held)
+        };
+        let trace = under(0.98 / under(1.0).ratio("buckling"));
+        assert!(!trace.warns_of(OVERSTATED), "{code}{section}, {keys}, {held}");
+    }
+}
+
+#[test]
+fn a_critical_moment_that_needs_rigid_restraints_is_doubted() {
+    let warns = |places: &str| {
+        let (udl, held) =
+            ("{ kind = 'udl', factored = '34 kN/m', height = 'top' }", format!("{{ flange = 'top', {places} }}"));
+        beam(EC3, "name = 'UB 457x191x67'", "span = '8 m'", udl, &held).warns_of("fix the flange on plan")
+    };
+    assert!(warns("at = ['0.4 m', '7.6 m']") && warns("at = ['0.8 m']"));
+    assert!(!warns("at = '4 m'") && !warns("every = '1.5 m'") && !warns("every = '0.6 m'"));
+}
