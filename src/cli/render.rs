@@ -46,13 +46,12 @@ pub fn run(arguments: &Arguments) -> Result<Answer> {
         _ => return Err(Error::new("several inputs make one pack, which needs a name").help("add -o pack.pdf")),
     };
     let formats = paths.iter().map(|path| Format::of_file(path)).collect::<Result<Vec<_>>>()?;
-    let _crew = (formats == [Format::Html] && arguments.inputs.len() == 1).then(|| {
-        // One sheet is so quick that this thread does best to share the work, with a few others that it never waits for.
+    if formats == [Format::Html] && arguments.inputs.len() == 1 {
+        // One sheet is so quick that this thread does best to share the work, and with only a few others.
         let threads = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(4));
-        let crew = rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build();
+        _ = rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build_global();
         render::prepare_html();
-        crew
-    });
+    }
     if !arguments.watch {
         return once(arguments, &paths, &Reads::default());
     }

@@ -10,7 +10,7 @@ mod strut;
 mod tests;
 
 pub use continuous::{BeamLoad, Continuous, Deflected, Fixity, Flexure};
-pub use lateral::{Bent, Brace, Mode, Motion, Raised, Slender, Stability};
+pub use lateral::{Axial, Bent, Brace, Mode, Motion, Raised, Slender, Stability};
 pub use search::Profile;
 pub use span::{End, Loading, Place, Response, Solution, Span};
 pub use strip::{Buckle, ISection, Signature, signature_curve};

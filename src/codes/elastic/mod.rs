@@ -7,7 +7,7 @@ pub use crowded::{CLOSE, NEAR};
 pub use model::{Reading, flange_heights, is_fixed_on_plan, monosymmetry};
 
 use super::{Buckled, Flange, Force, Loaded, Member, Root};
-use crate::mechanics::{Bent, Mode, Place, Raised, Slender, Stability};
+use crate::mechanics::{Axial, Bent, Mode, Place, Raised, Slender, Stability};
 use crate::trace::Calc;
 
 /// A member's supports, restraints and loads, as the eigenvalue analysis takes them.
@@ -16,6 +16,7 @@ pub struct Model<'a> {
     heights: [f64; 2],
     slender: Slender,
     loads: Vec<Raised>,
+    axial: Axial,
 }
 
 impl Model<'_> {
@@ -29,7 +30,7 @@ impl Model<'_> {
         let moment = |z| loaded.effects.at(Place { z, is_past: false }).m_x;
         let ends = loaded.forces.iter().flat_map(|force| [force.from, force.to]);
         let breaks: Vec<f64> = ends.chain(loaded.couples.iter().copied()).collect();
-        self.slender.buckle(&Bent { moment: &moment, breaks: &breaks, loads: &self.loads }, ceiling)
+        self.slender.buckle(&Bent { moment: &moment, breaks: &breaks, loads: &self.loads, axial: self.axial }, ceiling)
     }
 }
 
@@ -48,14 +49,17 @@ impl Loaded<'_> {
         let member = self.member;
         let is_free = |force: &Force| {
             let flange = if force.height > 0.0 { Flange::Top } else { Flange::Bottom };
-            let is_held_whole = [Flange::Top, Flange::Bottom].iter().all(|it| member.holds(*it, force.from, force.to));
             !member.holds(flange, force.from, force.to)
-                || (!is_held_whole && member.is_clear_of_flange(calc, force.height))
+                || (!member.holds_both(force.from, force.to) && member.is_clear_of_flange(calc, force.height))
         };
         let has_loose_root =
             matches!(member.root_and_tip, Some((Root::TopFlangeHeld | Root::PartlyHeldAgainstTwist, _)));
-        !self.member.section.is_hollow()
-            && (has_loose_root || self.forces.iter().any(|force| force.is_towards_centre() && is_free(force)))
+        // Any load on a cantilever acts towards its compression flange, from beyond it.
+        let has_cantilever = member.bays.iter().any(|bay| bay.tip.is_some() && !member.holds_both(bay.from, bay.to));
+        !member.section.is_hollow()
+            && (has_loose_root
+                || has_cantilever
+                || self.forces.iter().any(|force| force.is_towards_centre() && is_free(force)))
     }
 
     /// Shows the buckled shape.

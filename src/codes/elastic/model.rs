@@ -4,7 +4,7 @@ use super::Model;
 use super::crowded::{Held, thinned};
 use crate::codes::{Flange, Loaded, OnPlan, Restraint, Root, Seating, Support, Tip};
 use crate::error::Result;
-use crate::mechanics::{Brace, Motion, Place, Raised, Slender};
+use crate::mechanics::{Axial, Brace, Motion, Place, Raised, Slender};
 use crate::quantity::units::M;
 use crate::section::{Section, Shape};
 use crate::trace::Calc;
@@ -32,6 +32,11 @@ pub fn flange_heights(calc: &Calc, section: &Section) -> [f64; 2] {
     [top, top - apart]
 }
 
+/// Above the centroid, where the flanges are unequal.
+fn shear_centre(calc: &Calc, section: &Section) -> f64 {
+    section.property(calc, "y_1") - section.plates.flanges[0] / 2.0 - section.property(calc, "h_1")
+}
+
 /// zj, with the top flange in compression.
 pub fn monosymmetry(calc: &Calc, section: &Section) -> f64 {
     if section.shape != Shape::UnequalI {
@@ -43,8 +48,7 @@ pub fn monosymmetry(calc: &Calc, section: &Section) -> f64 {
         let [arm, web] = [0.5, 1.0].map(|share| of(face) - share * plates.flanges[flange]);
         arm * (of(inertia) + of(area) * arm * arm) + plates.web * (web * web) * (web * web) / 4.0
     };
-    let shear_centre = of("y_1") - plates.flanges[0] / 2.0 - of("h_1");
-    shear_centre - (half(0, ["y_1", "I_1", "A_1"]) - half(1, ["y_2", "I_2", "A_2"])) / (2.0 * of("I_x"))
+    shear_centre(calc, section) - (half(0, ["y_1", "I_1", "A_1"]) - half(1, ["y_2", "I_2", "A_2"])) / (2.0 * of("I_x"))
 }
 
 impl<'a> Model<'a> {
@@ -59,7 +63,17 @@ impl<'a> Model<'a> {
             monosymmetry: monosymmetry(calc, section),
             braces: Vec::new(),
         };
-        Ok(Self { loaded, heights: flange_heights(calc, section), slender, loads: Vec::new() })
+        Ok(Self { loaded, heights: flange_heights(calc, section), slender, loads: Vec::new(), axial: Axial::default() })
+    }
+
+    /// Adds an axial force, which grows with the loads. Tension is negative.
+    pub fn compress(&mut self, calc: &Calc, compression: f64) {
+        if compression != 0.0 {
+            let section = self.loaded.member.section;
+            let of = |id: &str| section.property(calc, id);
+            let height = if section.shape == Shape::UnequalI { -shear_centre(calc, section) } else { 0.0 };
+            self.axial = Axial { compression, height, gyration: (of("I_x") + of("I_y")) / of("A") };
+        }
     }
 
     fn hold(&mut self, z: f64, motions: &[Motion]) {

@@ -151,6 +151,10 @@ impl Member<'_> {
         segment.is_cantilever.then_some(back.to - back.from)
     }
 
+    pub fn holds_both(&self, from: f64, to: f64) -> bool {
+        self.holds(Flange::Top, from, to) && self.holds(Flange::Bottom, from, to)
+    }
+
     /// Whether a flange is held sideways all the way between two places, which may be one.
     pub fn holds(&self, flange: Flange, from: f64, to: f64) -> bool {
         let at_support =

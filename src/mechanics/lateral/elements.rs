@@ -2,7 +2,7 @@
 
 use super::band::Pencil;
 use super::mesh::{Mesh, element_at};
-use super::{Bent, Motion, Slender};
+use super::{Axial, Bent, Motion, Slender};
 
 /// Places and weights on a unit length. They integrate the seventh degree, which a varying load reaches, exactly.
 const GAUSS: [(f64, f64); 4] = [
@@ -20,7 +20,8 @@ type Matrix = [Shape; 4];
 struct Element {
     bending: Matrix,
     twisting: Matrix,
-    /// The loads' work on v with φ, and on φ alone.
+    /// The loads' work on v alone, on v with φ, and on φ alone.
+    bowing: Matrix,
     coupling: Matrix,
     tipping: Matrix,
 }
@@ -45,8 +46,9 @@ pub fn assemble(member: &Slender, bent: &Bent, mesh: &Mesh) -> Pencil {
             for column in row..8 {
                 let (b, [other_v, other_phi]) = freedom(column);
                 let elastic = v * other_v * element.bending[a][b] + phi * other_phi * element.twisting[a][b];
+                let alone = v * other_v * element.bowing[a][b] + phi * other_phi * element.tipping[a][b];
                 let coupled = v * other_phi * element.coupling[a][b] + phi * other_v * element.coupling[b][a];
-                pencil.add(index, [row, column], elastic, coupled + phi * other_phi * element.tipping[a][b]);
+                pencil.add(index, [row, column], elastic, coupled + alone);
             }
         }
     }
@@ -59,6 +61,7 @@ pub fn assemble(member: &Slender, bent: &Bent, mesh: &Mesh) -> Pencil {
 
 fn elements(member: &Slender, bent: &Bent, nodes: &[f64]) -> Vec<Element> {
     let mut elements = vec![Element::default(); nodes.len() - 1];
+    let Axial { compression, height, gyration } = bent.axial;
     let mut cuts: Vec<f64> = nodes.iter().chain(bent.breaks).copied().collect();
     cuts.extend(bent.loads.iter().flat_map(|load| [load.from, load.to]));
     cuts.sort_by(f64::total_cmp);
@@ -75,6 +78,9 @@ fn elements(member: &Slender, bent: &Bent, nodes: &[f64]) -> Vec<Element> {
             add(&mut element.twisting, weight * member.torsion, &slope, &slope);
             add(&mut element.coupling, weight * moment, &curvature, &value);
             add(&mut element.tipping, weight * 2.0 * moment * member.monosymmetry, &slope, &slope);
+            add(&mut element.bowing, -weight * compression, &slope, &slope);
+            add(&mut element.coupling, -weight * compression * height, &slope, &slope);
+            add(&mut element.tipping, -weight * compression * (gyration + height * height), &slope, &slope);
             add(&mut element.tipping, -weight * spread_by_height(bent, z), &value, &value);
         }
     }

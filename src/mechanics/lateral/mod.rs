@@ -3,7 +3,7 @@
 //! With v the shear centre's sideways movement and φ the twist, a point at height a moves v + aφ. The critical factor μ
 //! is the least at which this energy can reach zero:
 //!
-//! ∫(EI·v″² + GJ·φ′² + EΓ·φ″²)dz + μ[∫(2M·v″φ + 2M·zj·φ′² − q·a·φ²)dz − ΣP·a·φ²]
+//! ∫(EI·v″² + GJ·φ′² + EΓ·φ″²)dz + μ[∫(2M·v″φ + 2M·zj·φ′² − q·a·φ²)dz − ΣP·a·φ² − N∫((v′ + ac·φ′)² + r²·φ′²)dz]
 //!
 //! The section keeps its shape, and its deflection before it buckles is neglected.
 
@@ -71,6 +71,17 @@ pub struct Bent<'a> {
     /// Where the moment is not smooth.
     pub breaks: &'a [f64],
     pub loads: &'a [Raised],
+    pub axial: Axial,
+}
+
+/// N, which is the same all along.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Axial {
+    pub compression: f64,
+    /// ac, the height of the centroid.
+    pub height: f64,
+    /// r², the square of the polar radius of gyration about the centroid.
+    pub gyration: f64,
 }
 
 #[derive(Debug, Clone)]

@@ -20,7 +20,6 @@ pub fn raise(calc: &mut Calc, beam: &Beam, member: &Member, loads: &Loads) -> Re
     bearings(calc, beam)?;
     for term in loads.0.iter().filter(|term| !term.is_derived && term.number <= beam.loads.len()) {
         idle_load(calc, beam, member, term);
-        load_on_a_post(calc, beam, member, term);
         let sense = match term.action {
             Action::Axial if term.sizes[0] < 0.0 => "tension",
             Action::Axial => "compression",
@@ -45,7 +44,7 @@ fn refuse_contradicted_heights(beam: &Beam, member: &Member, loads: &Loads) -> R
         .into_iter()
         .filter(|term| !term.extent.is_moment() && term.number <= beam.loads.len())
         .collect();
-    let acts_inwards = |term: &&Term| term.sizes.iter().any(|size| size * term.height > 0.0);
+    let acts_inwards = |term: &&Term| term.is_towards_centre();
     let is_free = |term: &&Term| {
         let [from, to] = term.reach(beam.length());
         !member.holds(if term.height > 0.0 { Flange::Top } else { Flange::Bottom }, from, to)
@@ -110,8 +109,8 @@ fn idle_load(calc: &mut Calc, beam: &Beam, member: &Member, term: &Term) {
         ((layout.nodes[nearest] - from).abs(), layout.letter(nearest), (0.01 * beam.length()).min(50.0));
     let is_built_in =
         [0.0, beam.length()].iter().zip(layout.supports.built_in()).any(|(z, is_built_in)| *z == from && is_built_in);
-    let is_on_seat = ![Flange::Top, Flange::Bottom].iter().any(|flange| member.holds(*flange, from, to))
-        || beam.lateral.root_seating() != Seating::Held;
+    let is_on_seat = member.supports.iter().any(|support| support.z == from && support.end.seating != Seating::Held)
+        && (beam.lateral.root_seating() != Seating::Held || !member.holds(Flange::Top, from, to));
     let doubt = match term.extent {
         _ if term.sizes == [0.0; 2] => "is zero, so it has no effect".into(),
         Extent::Point(_) if gap == 0.0 && is_on_seat => {
@@ -135,19 +134,6 @@ fn idle_load(calc: &mut Calc, beam: &Beam, member: &Member, term: &Term) {
         _ => return,
     };
     calc.warn(format!("Load {number} {doubt}."));
-}
-
-/// `restrained` says only that a flange is held sideways.
-fn load_on_a_post(calc: &mut Calc, beam: &Beam, member: &Member, term: &Term) {
-    let is_towards_centre = term.action == Action::Vertical && term.sizes.iter().any(|size| size * term.height > 0.0);
-    let is_open = !member.section.is_hollow();
-    if beam.lateral.is_restrained && is_open && is_towards_centre && member.is_clear_of_flange(calc, term.height) {
-        calc.warn(format!(
-            "Load {} stands clear of the flange, and can tip the beam over unless that is also held against twist. To have it \
-             checked, give a [[restraint]] in place of `restrained`.",
-            term.number
-        ));
-    }
 }
 
 fn name_of<'a>(beam: &'a Beam, term: &Term) -> &'a str {

@@ -1,126 +1,179 @@
 //! A guard on the codes that have effective lengths and moment factors in place of an analysis. Under a raised load, on
 //! a cantilever or with unequal flanges, those can give a beam more than its elastic buckling load.
 
-use super::analysis::Analysis;
-use super::loadings::Loadings;
-use super::strength::with_loaded;
+use super::input::Beam;
 use crate::codes::elastic::{CLOSE, Model, Reading};
-use crate::codes::{Hold, Loaded, Member, Root, Seating};
+use crate::codes::{Hold, Length, Loaded, Member, Root, Seating, Segment, Tip};
 use crate::error::Result;
-use crate::mechanics::{Mode, Stability};
+use crate::mechanics::Stability;
 use crate::quantity::{ratio_text, units::KNM};
 use crate::references::OUR_RULE;
 use crate::section::Shape;
 use crate::trace::Calc;
 
-/// The checks that a code makes on major-axis bending.
-const BENDING: [&str; 5] = ["capacity", "cross_section", "buckling", "lateral_buckling", "interaction"];
-/// Under this share of its elastic buckling load, no imperfection would fail a beam that passes its other checks.
+/// Under this share of its elastic buckling load, imperfections cost a beam little.
 const HARMLESS: f64 = 0.5;
 /// What brings working loads to the level at which stability is judged, as AISC 360 has it.
 const TO_STRENGTH_LEVEL: f64 = 1.6;
-/// The best that the input could mean, so that a beam that buckles in this model buckles in steel.
-const AT_BEST: Reading = Reading { close: CLOSE, is_partial_fixity_full: true };
+const GENEROUS: Reading = Reading { close: CLOSE, is_partial_fixity_full: true };
 
-/// It follows the code's checks, and leaves nothing on the sheet unless their resistance is over the elastic load.
-pub fn guard(calc: &mut Calc, loadings: &Loadings, member: &Member) -> Result<()> {
-    let beam = loadings.beam;
-    // A given length may stand for restraints that the input does not place.
-    let is_described =
-        !beam.lateral.is_restrained && member.segments.iter().all(|it| !matches!(it.hold, Hold::Given(_)));
-    let is_unusual = member.section.shape == Shape::UnequalI || member.root_and_tip.is_some();
-    let has_raised_load = loadings.loads.0.iter().any(|term| term.sizes.iter().any(|size| size * term.height > 0.0));
-    if beam.design.facts.analyses_buckling
-        || member.section.is_hollow()
-        || !is_described
-        || !(is_unusual || has_raised_load)
-    {
-        return Ok(());
-    }
-    let level = if beam.design.code.is_at_working_load() { TO_STRENGTH_LEVEL } else { 1.0 };
-    let bending = calc.checks().iter().filter(|check| BENDING.contains(&&*check.id));
-    let shown = bending.map(|check| check.utilisation).fold(0.0, f64::max);
-    // A sheet that passes must be told of any excess, and one that fails only of a real one.
-    let floor = if why_no_check(member).is_some() { 1.0 } else { HARMLESS };
-    let least = if shown <= 1.0 { (1.02 * shown).clamp(floor, 1.0) } else { 1.02 * shown };
-    let under = |calc: &mut Calc, loading: usize, then: &mut dyn FnMut(&mut Calc, &Loaded) -> Result<()>| {
-        let loads = loadings.loads(loading);
-        with_loaded(&Analysis::solve(beam, &loads), member, |loaded| then(calc, loaded))
-    };
-    let worst = calc.trial(|calc| -> Result<_> {
-        record_properties(calc, loadings)?;
-        let (mut worst, mut ceiling) = (None, level / least);
-        for loading in 0..loadings.count() {
-            under(calc, loading, &mut |calc, loaded| {
-                if let Some(mode) = lowest_mode(calc, loaded, ceiling)? {
-                    (worst, ceiling) = (Some(loading), mode.factor * (1.0 - 1e-6));
-                }
-                Ok(())
-            })?;
+/// What is done with a member under one loading.
+pub type Then<'a> = &'a mut dyn FnMut(&Loaded) -> Result<()>;
+
+/// A beam's ultimate loadings, whether they are of loads or of an analysis's forces.
+pub struct Guard<'a> {
+    pub beam: &'a Beam<'a>,
+    pub count: usize,
+    /// Above the shear centre, of each load that acts towards it.
+    pub heights: Vec<f64>,
+    pub under: &'a dyn Fn(&Member, usize, Then) -> Result<()>,
+    pub title: &'a dyn Fn(usize) -> String,
+}
+
+impl Guard<'_> {
+    /// It follows the code's checks, and leaves nothing on the sheet unless they have missed something.
+    pub fn record(&self, calc: &mut Calc, member: &Member) -> Result<()> {
+        let is_unusual = member.section.shape == Shape::UnequalI || member.bays.iter().any(|bay| bay.tip.is_some());
+        if member.section.is_hollow() || (self.heights.is_empty() && !is_unusual) {
+            return Ok(());
+        } else if self.beam.lateral.is_restrained || member.segments.iter().any(has_unknown_restraints) {
+            if self.heights.iter().any(|height| member.is_clear_of_flange(calc, *height)) {
+                calc.warn("A load stands clear of the flange, and can tip the beam over unless that is held against twist there. To have it checked, place each [[restraint]], with no `restrained` or effective length.");
+            }
+            return Ok(());
+        } else if self.beam.design.facts.analyses_buckling {
+            return Ok(());
         }
-        Ok(worst)
-    })?;
-    let Some(loading) = worst else { return Ok(()) };
-    calc.apart(|calc| {
-        calc.heading("Elastic buckling of the whole member");
-        let [_, title] = loadings.names(loading);
-        calc.text(&format!(
-            "The code's rules give this beam more than its elastic buckling load. An eigenvalue analysis finds that \
-             load{}, with each load at its height and each restraint rigid. It allows for no imperfection.",
-            if title.is_empty() { "" } else { " in the worst combination" }
-        ));
-        record_properties(calc, loadings)?;
-        under(calc, loading, &mut |calc, loaded| match lowest_mode(calc, loaded, level / least)? {
-            Some(mode) => record(calc, loaded, &mode, level, &title),
+        let shown = calc.checks().iter().find(|check| check.id == "buckling").map_or(0.0, |check| check.utilisation);
+        // A sheet that passes must be told of any excess, and one that fails only of a real one.
+        let least = if shown <= 1.0 { (1.02 * shown).clamp(HARMLESS, 1.0) } else { 1.02 * shown };
+        let (best, mut worst) = (&at_best(member), shown.max(1.0));
+        if let Some((loading, _)) = self.worst(calc, best, least)? {
+            worst = worst.max(calc.apart(|calc| self.check(calc, best, loading))?);
+        }
+        match why_weaker(member) {
+            Some(doubt) => self.warn_if_weaker(calc, member, doubt, if worst > 1.0 { 1.02 * worst } else { 1.0 }),
             None => Ok(()),
-        })
-    })
-}
-
-fn record_properties(calc: &mut Calc, loadings: &Loadings) -> Result<()> {
-    let design = &loadings.beam.design;
-    design.ask(calc, |code, calc| code.record_shear_modulus(calc))?;
-    design.section.derive(calc, &["I_y", "J", "Gamma"])?;
-    if design.section.shape == Shape::UnequalI {
-        design.section.derive(calc, &["I_x", "y_1", "y_2", "h_1"])?;
+        }
     }
-    Ok(())
+
+    fn level(&self) -> f64 {
+        if self.beam.design.code.is_at_working_load() { TO_STRENGTH_LEVEL } else { 1.0 }
+    }
+
+    fn record_properties(&self, calc: &mut Calc) -> Result<()> {
+        let design = &self.beam.design;
+        design.ask(calc, |code, calc| code.record_shear_modulus(calc))?;
+        design.section.derive(calc, &["I_y", "J", "Gamma"])?;
+        if design.section.shape == Shape::UnequalI {
+            design.section.derive(calc, &["I_x", "y_1", "y_2", "h_1"])?;
+        }
+        Ok(())
+    }
+
+    /// The loading that comes nearest to its elastic buckling load, and their ratio, if that is over `least`. Compression
+    /// is left out, as it is from the code's check on buckling.
+    fn worst(&self, calc: &mut Calc, member: &Member, least: f64) -> Result<Option<(usize, f64)>> {
+        calc.trial(|calc| {
+            self.record_properties(calc)?;
+            let mut worst: Option<(usize, f64)> = None;
+            for loading in 0..self.count {
+                let least = worst.map_or(least, |(_, ratio)| ratio * (1.0 + 1e-6));
+                (self.under)(member, loading, &mut |loaded| {
+                    match buckle(calc, loaded, loaded.axial.min(0.0), self.level() / least)? {
+                        Stability::Buckles(mode) => worst = Some((loading, self.level() / mode.factor)),
+                        Stability::Mechanism => worst = Some((loading, f64::INFINITY)),
+                        Stability::Stable => {}
+                    }
+                    Ok(())
+                })?;
+            }
+            Ok(worst)
+        })
+    }
+
+    /// Returns its ratio.
+    fn check(&self, calc: &mut Calc, member: &Member, loading: usize) -> Result<f64> {
+        calc.heading("Elastic buckling of the whole member");
+        calc.text(
+            "The code's rules do not cover the way in which this beam buckles. An eigenvalue analysis finds its elastic \
+             buckling load, with each load at its height and each restraint rigid. It allows for no imperfection.",
+        );
+        self.record_properties(calc)?;
+        let (level, title, mut ratio) = (self.level(), (self.title)(loading), 0.0);
+        (self.under)(member, loading, &mut |loaded| {
+            // A strut length may stand for restraints that the input does not place.
+            let axial = if self.beam.table.has("strut_length_minor") { loaded.axial.min(0.0) } else { loaded.axial };
+            let Stability::Buckles(mode) = buckle(calc, loaded, axial, 2.0 * level / HARMLESS)? else { return Ok(()) };
+            let (_, greatest) = loaded.effects.greatest(|effects| effects.m_x.abs());
+            loaded.draw(calc, &mode);
+            let source = if title.is_empty() { "by search along the span" } else { &title };
+            calc.solved("M_whole", "Greatest moment", greatest, source).unit(KNM).record()?;
+            let source =
+                if axial == 0.0 { "by eigenvalue analysis" } else { "by eigenvalue analysis, with the axial force" };
+            calc.solved("M_elastic", "The same, when it buckles", mode.factor * greatest, source)
+                .unit(KNM)
+                .cite(OUR_RULE)?;
+            let effect = if level == 1.0 { "M_whole".into() } else { format!("{level} * M_whole") };
+            ratio = level / mode.factor;
+            calc.warn(format!(
+                "{} Restrain it further, or see what Eurocode 3 gives with `calcsheet compare`.",
+                finding(ratio)
+            ));
+            calc.check("elastic_buckling", "Elastic buckling", &format!("{effect} <= M_elastic"))
+                .cite(OUR_RULE)
+                .map(drop)
+        })?;
+        Ok(ratio)
+    }
+
+    fn warn_if_weaker(&self, calc: &mut Calc, member: &Member, doubt: &str, least: f64) -> Result<()> {
+        match self.worst(calc, member, least)? {
+            Some((_, f64::INFINITY)) => calc.warn("As it is described, no support holds the beam against twist, so nothing stops it from rolling over. The code's effective lengths do not allow for that."),
+            Some((_, ratio)) => calc.warn(format!("{} {doubt}", finding(ratio))),
+            None => {}
+        }
+        Ok(())
+    }
 }
 
-/// The analysis leaves out axial force, and so would be unfair to a beam in tension.
-fn lowest_mode(calc: &mut Calc, loaded: &Loaded, ceiling: f64) -> Result<Option<Mode>> {
-    if !loaded.is_bent[0] || loaded.axial < 0.0 {
-        return Ok(None);
+fn buckle(calc: &mut Calc, loaded: &Loaded, compression: f64, ceiling: f64) -> Result<Stability> {
+    if !loaded.is_bent[0] {
+        return Ok(Stability::Stable);
     }
     let mut model = Model::bare(calc, loaded)?;
-    model.restrain(calc, AT_BEST);
-    Ok(if let Stability::Buckles(mode) = model.buckle(ceiling) { Some(mode) } else { None })
+    model.restrain(calc, GENEROUS);
+    model.compress(calc, compression);
+    Ok(model.buckle(ceiling))
 }
 
-fn record(calc: &mut Calc, loaded: &Loaded, mode: &Mode, level: f64, title: &str) -> Result<()> {
-    let (member, (_, greatest)) = (loaded.member, loaded.effects.greatest(|effects| effects.m_x.abs()));
-    loaded.draw(calc, mode);
-    let source = if title.is_empty() { "by search along the span" } else { title };
-    calc.solved("M_whole", "Greatest moment", greatest, source).unit(KNM).record()?;
-    calc.solved("M_elastic", "The same, when it buckles", mode.factor * greatest, "by eigenvalue analysis")
-        .unit(KNM)
-        .cite(OUR_RULE)?;
-    let finding = format!(
+fn finding(ratio: f64) -> String {
+    format!(
         "The code's rules overstate this beam's buckling resistance: its loads are {} times the elastic buckling load, \
          before any allowance for imperfection.",
-        ratio_text(level / mode.factor)
-    );
-    if let Some(doubt) = why_no_check(member) {
-        calc.warn(format!("{finding} {doubt}"));
-        return Ok(());
-    }
-    calc.warn(format!("{finding} Restrain it further, or see what Eurocode 3 gives with `calcsheet compare`."));
-    let effect = if level == 1.0 { "M_whole".into() } else { format!("{level} * M_whole") };
-    calc.check("elastic_buckling", "Elastic buckling", &format!("{effect} <= M_elastic")).cite(OUR_RULE).map(drop)
+        ratio_text(ratio)
+    )
 }
 
-/// A support that may be stiffer in steel than it is in the model.
-fn why_no_check(member: &Member) -> Option<&'static str> {
+/// Whether a given length is short enough to stand for restraints, or a fixity, that the input does not describe.
+fn has_unknown_restraints(segment: &Segment) -> bool {
+    let is_short = matches!(&segment.hold, Hold::Given(Length::Factor(factor)) if factor.value < 1.0);
+    segment.has_unplaced_restraints || (is_short && !segment.is_cantilever)
+}
+
+/// With all that is uncertain taken as held, so that a beam that buckles in this model buckles in steel.
+fn at_best<'a>(member: &Member<'a>) -> Member<'a> {
+    let mut best = member.clone();
+    best.supports.iter_mut().for_each(|support| support.end.seating = Seating::Held);
+    if member.bays.iter().any(|bay| bay.tip.is_some()) {
+        let root = if member.bays.len() == 1 { Root::BuiltIn } else { Root::HeldAgainstTwist };
+        best.root_and_tip = Some((root, member.root_and_tip.map_or(Tip::Both, |(_, tip)| tip)));
+    }
+    best
+}
+
+/// Why the beam as it is described may be weaker than `at_best`, but not surely so.
+fn why_weaker(member: &Member) -> Option<&'static str> {
     if member.supports.iter().any(|support| support.end.seating != Seating::Held) {
         Some(
             "That rests on our own stiffness for a support that lets the beam twist, so it is not made a check. Hold the beam against twist there.",
@@ -128,6 +181,12 @@ fn why_no_check(member: &Member) -> Option<&'static str> {
     } else if member.bays.len() == 1 && member.root_and_tip.is_some_and(|(root, _)| root != Root::BuiltIn) {
         Some(
             "That takes the root as free to warp, so it is not made a check. Describe the back span by `span` and `overhang_right`.",
+        )
+    } else if member.bays.len() > 1
+        && member.segments.iter().any(|it| it.is_cantilever && matches!(it.hold, Hold::Given(_)))
+    {
+        Some(
+            "That takes the overhang's tip as free, so it is not made a check. Give `root` and `tip` in place of its length.",
         )
     } else {
         None

@@ -1,8 +1,9 @@
 //! A beam whose forces come from a frame analysis.
 
+use super::elastic::{Guard, Then};
 use super::load::{self, Height};
 use super::{doubts, figures, input::Beam, loading, member, scope, statement, strength, strut};
-use crate::codes::Axis;
+use crate::codes::{Axis, Member};
 use crate::error::Result;
 use crate::input::Table;
 use crate::methods::forces::{Checker, Forces};
@@ -40,6 +41,11 @@ fn record(calc: &mut Calc, beam: &Beam, forces: &Forces) -> Result<()> {
         bay_lengths: (0..member.bays.len()).map(|bay| beam.layout.length_id(bay)).collect(),
     };
     forces.check_all(calc, checker, member)?;
+    let under = &|member: &Member, loading: usize, then: Then| forces.with_diagram(checker, member, loading, then);
+    let heights =
+        [checker.heights[0].max(0.0), checker.heights[1].min(0.0)].into_iter().filter(|height| *height != 0.0);
+    let title = &|loading: usize| forces.names(loading)[0].clone();
+    Guard { beam, count: forces.count(), heights: heights.collect(), under, title }.record(calc, member)?;
     strength::doubt_short_length(calc, forces.count(), member, |calc, member, loading| {
         forces.check(calc, checker, member, loading)
     })?;

@@ -89,10 +89,7 @@ fn cuts(member: &Member, bay: &Bay, flange: Flange) -> Vec<f64> {
 
 /// Only what holds both flanges stops the section from twisting. `restrained` may mean a floor on one.
 fn twist_length(beam: &Beam, member: &Member) -> f64 {
-    let holds_both = |from, to| {
-        !beam.lateral.is_restrained
-            && [Flange::Top, Flange::Bottom].iter().all(|flange| member.holds(*flange, from, to))
-    };
+    let holds_both = |from, to| !beam.lateral.is_restrained && member.holds_both(from, to);
     let longest = |bay: &Bay| {
         let mut cuts = cuts(member, bay, Flange::Both);
         cuts.retain(|z| [bay.from, bay.to].contains(z) || (bay.tip.is_none() && holds_both(*z, *z)));

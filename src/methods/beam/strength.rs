@@ -1,8 +1,8 @@
 //! Putting each ultimate loading before the code, and showing the worst.
 
 use super::analysis::Analysis;
-use super::elastic;
-use super::load::Extent;
+use super::elastic::{Guard, Then};
+use super::load::{Action, Extent};
 use super::loadings::Loadings;
 use crate::codes::{Bearing, Flange, Force, Hold, Loaded, Member, Restraint, Seating, SegmentEnd};
 use crate::error::Result;
@@ -44,7 +44,7 @@ pub fn record(
     let has_bearing = beam.table.has("bearing") || beam.loads.iter().any(|load| load.bearing.is_some());
     if beam.combinations.is_none() && member.segments.len() == 1 && !has_bearing {
         check(calc, member, 0)?;
-        elastic::guard(calc, loadings, member)?;
+        guard(calc, loadings, member)?;
         return doubt_short_length(calc, 1, member, check);
     }
     let one = |calc: &mut Calc, loading: usize| {
@@ -68,8 +68,19 @@ pub fn record(
         [label, heading]
     };
     calc.work_worst(&survey, names, one)?;
-    elastic::guard(calc, loadings, member)?;
+    guard(calc, loadings, member)?;
     doubt_short_length(calc, loadings.count(), member, check)
+}
+
+fn guard(calc: &mut Calc, loadings: &Loadings, member: &Member) -> Result<()> {
+    let beam = loadings.beam;
+    let terms = loadings.loads.of(Action::Vertical).into_iter().filter(|term| term.is_towards_centre());
+    let under = &|member: &Member, loading: usize, then: Then| {
+        with_loaded(&Analysis::solve(beam, &loadings.loads(loading)), member, then)
+    };
+    let title = &|loading: usize| loadings.names(loading)[1].clone();
+    Guard { beam, count: loadings.count(), heights: terms.map(|term| term.height).collect(), under, title }
+        .record(calc, member)
 }
 
 /// Makes the code's checks under one loading.
@@ -81,7 +92,7 @@ pub fn check(calc: &mut Calc, analysis: &Analysis, member: &Member) -> Result<()
 }
 
 /// Calls `then` with the member under one loading, as a code sees it.
-pub fn with_loaded(analysis: &Analysis, member: &Member, then: impl FnOnce(&Loaded) -> Result<()>) -> Result<()> {
+fn with_loaded(analysis: &Analysis, member: &Member, then: impl FnOnce(&Loaded) -> Result<()>) -> Result<()> {
     let (beam, effects) = (analysis.beam, &analysis.effects());
     let continuous = beam.layout.beam(beam.layout.supports);
     let (mut forces, mut couples) = (Vec::new(), Vec::new());

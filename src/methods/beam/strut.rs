@@ -1,8 +1,9 @@
 //! A beam under axial force: its net area, and its effective lengths as a strut.
 
 use super::input::Beam;
-use crate::codes::{Axis, Hold, Member, Root, Tip};
+use crate::codes::{Axis, Hold, Member, Restraint, Root, Tip};
 use crate::error::Result;
+use crate::mechanics::{Continuous, Fixity};
 use crate::quantity::units::{M, SPAN};
 use crate::section::Shape;
 use crate::trace::Calc;
@@ -45,6 +46,27 @@ pub fn prepare_for_axial<'a>(
     Ok(member)
 }
 
+/// The beam with a support wherever both flanges are held sideways.
+fn on_plan(beam: &Beam, member: &Member) -> Continuous {
+    let mut plan = beam.layout.beam(beam.minor_supports);
+    let along = |it: &Restraint| [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| it.from + share * (it.to - it.from));
+    let depth = member.section.plates.depth;
+    for z in beam.lateral.restraints.iter().flat_map(along).filter(|z| member.holds_both(*z, *z)) {
+        // A restraint beside another does not fix the beam on plan.
+        if plan.nodes.iter().all(|node| (node - z).abs() > depth) {
+            plan.nodes.insert(plan.bay_at(z) + 1, z);
+        }
+    }
+    for (end, z) in plan.ends.iter_mut().zip([0.0, member.length]).filter(|(end, _)| **end == Fixity::Free) {
+        if matches!(member.root_and_tip, Some((_, Tip::Both)))
+            || (!beam.lateral.is_restrained && member.holds_both(z, z))
+        {
+            *end = Fixity::Pinned;
+        }
+    }
+    plan
+}
+
 fn record_strut_length(calc: &mut Calc, beam: &Beam, member: &Member, axis: Axis) -> Result<f64> {
     let (key, id, name) = (
         format!("strut_length_{}", axis.name()),
@@ -53,17 +75,16 @@ fn record_strut_length(calc: &mut Calc, beam: &Beam, member: &Member, axis: Axis
     );
     let layout = &beam.layout;
     let longest = member.bays.iter().map(|bay| bay.to - bay.from).fold(0.0, f64::max);
-    let is_free_on_plan = member.restraints.is_empty() && !matches!(member.root_and_tip, Some((_, Tip::Both)));
+    let has_overhang = layout.has_overhang != [false; 2];
     let (usual, source) = match axis {
         _ if layout.is_cantilever() => (2.0 * longest, "twice the cantilever"),
-        _ if layout.has_overhang != [false; 2] && (axis == Axis::Major || is_free_on_plan) => {
-            (layout.beam(axis.pick(layout.supports, beam.minor_supports)).strut_length(), "")
-        }
+        Axis::Major if has_overhang => (layout.beam(layout.supports).strut_length(), ""),
+        Axis::Minor if has_overhang => (on_plan(beam, member).strut_length(), ""),
         Axis::Major => (longest, "the longest span, with pinned ends"),
         Axis::Minor => (member.twist_length, "the longest length between restraints to both flanges"),
     };
     let Some(given) = beam.table.given(&key)? else {
-        if layout.has_overhang != [false; 2] {
+        if has_overhang {
             return Err(beam.table.missing(&key).help(format!(
                 "an overhang in compression buckles with the span behind it, at over twice its own length: give both strut \
                  lengths. As it is held, this one is {}",

@@ -41,6 +41,11 @@ pub enum Level {
 }
 
 impl Term {
+    /// Whether any of it acts towards the shear centre, and so adds to a twist.
+    pub fn is_towards_centre(&self) -> bool {
+        self.sizes.iter().any(|size| size * self.height > 0.0)
+    }
+
     /// The formula for its size. It can head a product without brackets.
     pub fn size(&self, level: Level) -> String {
         let id = &self.ids[0];

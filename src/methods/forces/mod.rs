@@ -144,7 +144,7 @@ impl<'a> Forces<'a> {
     }
 
     /// Its label, and its heading.
-    fn names(&self, index: usize) -> [String; 2] {
+    pub fn names(&self, index: usize) -> [String; 2] {
         let loading = &self.loadings[index];
         let senses = |loading: &Loading| {
             let moment = loading.diagrams[0].at(Place { z: 0.0, is_past: true })[0];
@@ -167,13 +167,43 @@ impl<'a> Forces<'a> {
 
     /// Makes the code's checks under one loading.
     pub fn check(&self, calc: &mut Calc, checker: &Checker, member: &Member, index: usize) -> Result<()> {
+        self.under(checker, member, index, |statics, loaded| {
+            if calc.is_full() {
+                tables::rows(calc, statics.set);
+                figure::diagrams(calc, statics);
+            }
+            if member.is_column {
+                statics.axial(calc)?;
+            }
+            checker.design.check(calc, loaded).map_err(|error| error.within(format_args!("under {}", statics.set.name)))
+        })
+    }
+
+    /// Calls `then` with the member under one loading, unless that gives no moment diagram.
+    pub fn with_diagram(
+        &self,
+        checker: &Checker,
+        member: &Member,
+        index: usize,
+        then: impl FnOnce(&Loaded) -> Result<()>,
+    ) -> Result<()> {
+        if self.loadings[index].is_level {
+            Ok(())
+        } else {
+            self.under(checker, member, index, |_, loaded| then(loaded))
+        }
+    }
+
+    fn under(
+        &self,
+        checker: &Checker,
+        member: &Member,
+        index: usize,
+        then: impl FnOnce(&Analysed, &Loaded) -> Result<()>,
+    ) -> Result<()> {
         let loading = &self.loadings[index];
         let (set, effects) = (&self.sets[loading.set], &loading.effects(member));
         let statics = &Analysed { set, loading, effects, member, checker };
-        if calc.is_full() {
-            tables::rows(calc, set);
-            figure::diagrams(calc, statics);
-        }
         let loaded = Loaded {
             member,
             effects,
@@ -185,10 +215,7 @@ impl<'a> Forces<'a> {
             bearings: Vec::new(),
             statics,
         };
-        if member.is_column {
-            statics.axial(calc)?;
-        }
-        checker.design.check(calc, &loaded).map_err(|error| error.within(format_args!("under {}", set.name)))
+        then(statics, &loaded)
     }
 }
 

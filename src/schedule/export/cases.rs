@@ -7,6 +7,9 @@ use crate::methods::guess_case;
 use std::collections::HashMap;
 
 const MOST_LISTED: usize = 8;
+/// In the names of load cases, besides those of the cases that we combine.
+const CASE_WORDS: [&str; 13] =
+    ["load", "weight", "superimposed", "roof", "cladding", "eq", "eqx", "eqy", "quake", "seismic", "modal", "wx", "wy"];
 
 /// What a row says of its loading.
 pub struct Loading<'a> {
@@ -50,8 +53,13 @@ pub struct Case {
 impl Case {
     /// Where the table does not say, one is taken as a load case only if it is named as one is: `Dead`, `L`, `Wind 2`.
     pub fn may_be_combination(&self) -> bool {
-        let has_factor = self.name.starts_with(|c: char| c.is_ascii_digit()) || self.name.contains(['+', '.']);
-        let is_named_as_case = !has_factor && (guess_case(&self.name).is_some() || self.name.chars().count() == 1);
+        let name = self.name.to_lowercase();
+        let has_factor = name.starts_with(|c: char| c.is_ascii_digit()) || name.contains(['+', '.']);
+        let words = || name.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+        let is_plain = |word: &str| guess_case(word).is_some() || CASE_WORDS.contains(&word) || word.len() == 1;
+        let is_of_one_case = guess_case(&name).is_some() || words().all(|word| guess_case(word).is_none());
+        let is_numbered = words().all(|word| word.len() == 1) && name.chars().count() > 1;
+        let is_named_as_case = !has_factor && !is_numbered && is_of_one_case && words().all(is_plain);
         self.is_combination.unwrap_or(self.is_doubted || !is_named_as_case)
     }
 }

@@ -49,10 +49,12 @@ impl Export {
             let names = self.cases.names(|case| !case.is_chosen && (case.is_combination == Some(false)) == is_case);
             (!names.is_empty()).then(|| format!("These {kind} of the export are not checked: {names}."))
         };
+        let tables = listed(self.passed_over.iter().map(|title| &**title));
         let notes = [
             self.dialect.is_csi().then(|| AXES.to_owned()),
             unchosen("combinations", false),
             unchosen("load cases", true),
+            (!tables.is_empty()).then(|| format!("These tables of the export are not read: {tables}.")),
         ];
         let present: HashSet<&str> = rows.iter().map(|(_, loading)| loading.name).collect();
         let sign = (root.has("column") && is_tie && self.is_mostly_in_tension()).then_some(IN_TENSION);

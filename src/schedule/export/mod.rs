@@ -14,12 +14,11 @@ use cases::{Cases, listed};
 use layout::{Dialect, Layout, Role};
 use members::Members;
 use std::path::Path;
-use strays::{FIRST_ROWS, has_station, more_of};
+use strays::{FIRST_ROWS, has_station, more_of, repeats_title, title};
 
 /// Of cases and combinations, since each member's are compared with them all.
 const MOST_CASES: usize = 5000;
 const MOST_TABLES: usize = 50;
-const TITLE: &str = "table:";
 const STRAY: &str = "looks like more of the table of forces, but its headings are missing or changed";
 
 pub struct Export {
@@ -43,10 +42,6 @@ struct Part {
     layout: Layout,
     width: usize,
     decimal: Decimal,
-}
-
-fn is_title(row: &Row) -> bool {
-    row.cell(0).get(..TITLE.len()).is_some_and(|start| start.eq_ignore_ascii_case(TITLE))
 }
 
 /// The refusal of a table of forces from SAP2000 or ETABS that was given as the schedule, if this file is one.
@@ -118,16 +113,18 @@ impl Export {
         while let Some((index, row)) = rows.next() {
             let layout = &self.parts[self.parts.len() - 1].layout;
             let is_plain = is_of_forces && has_station(row, layout);
-            if is_title(row) {
+            if let Some(name) = title(row) {
                 is_of_forces = false;
-                let below = grid.rows[index + 1..].iter().take_while(|row| !is_title(row)).take(FIRST_ROWS);
+                let below = grid.rows[index + 1..].iter().take_while(|row| title(row).is_none()).take(FIRST_ROWS);
                 let unread: Vec<&Row> = below.clone().take_while(|row| self.dialect.key(row).is_none()).collect();
-                if let Some(stray) = more_of(&unread, layout, headings) {
+                let is_read = unread.len() < below.count();
+                let repeated = unread.first().copied().filter(|_| !is_read && repeats_title(row, grid));
+                if let Some(stray) = more_of(&unread, layout, headings).or(repeated) {
                     return Err(stray
                         .error(format!("this {STRAY}"))
                         .help("repeat the headings here, or remove the title above"));
-                } else if unread.len() == below.count() {
-                    self.passed_over.push(row.cell(0)[TITLE.len()..].trim().to_owned());
+                } else if !is_read {
+                    self.passed_over.push(name.into());
                 }
             } else if !is_plain && self.dialect.key(row).is_some() {
                 let is_units = |next: &Row| !next.cells().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
@@ -175,7 +172,10 @@ impl Export {
     fn pass_over_sheet(&mut self, name: &str, rows: &[&Row]) -> Result<()> {
         let last = &self.parts[self.parts.len() - 1];
         let is_of_members = rows.iter().any(|row| self.members.is_named_in(&last.layout, row));
-        if is_of_members && more_of(rows, &last.layout, &self.grids[last.grid].header).is_some() {
+        let grid = &self.grids[last.grid];
+        if (is_of_members && more_of(rows, &last.layout, &grid.header).is_some())
+            || rows.iter().any(|row| repeats_title(row, grid))
+        {
             return Err(Error::new(format!("sheet {} of {} {STRAY}", quoted(name), self.file_name()))
                 .help("repeat the headings there; or name the one sheet to read with `sheet`, under [export] in the base input"));
         }

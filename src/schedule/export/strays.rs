@@ -1,8 +1,9 @@
 //! Telling more rows of forces, which have lost their headings, from a table of something else.
 
 use super::layout::{Layout, Role};
-use crate::input::grid::Row;
+use crate::input::grid::{Grid, Row};
 
+const TITLE: &str = "table:";
 /// Of the rows under a title, or at the top of a sheet.
 pub const FIRST_ROWS: usize = 50;
 
@@ -20,11 +21,23 @@ pub fn more_of<'a>(rows: &[&'a Row], last: &Layout, headings: &Row) -> Option<&'
     let first =
         rows.iter().position(|row| (has_station(row, last) || last.column(Role::At).is_none()) && has_force(row))?;
     let filled = |row: &Row| row.cells().filter(|cell| !cell.is_empty()).count();
-    // A page's heading is shorter than a table's, and CSI's row of units starts with `Text`.
-    let is_headings = |row: &&&Row| row.cell(0) != "Text" && filled(row) >= filled(rows[first]);
-    let changed = |own: &Row| headings.cells().enumerate().filter(|(column, cell)| own.cell(*column) != *cell).count();
+    // A page's heading is shorter than a table's, whose corner may be blank, and CSI's row of units starts with `Text`.
+    let is_headings = |row: &&&Row| row.cell(0) != "Text" && filled(row) + 1 >= filled(rows[first]);
+    let changed = |own: &Row| headings.cells().filter(|heading| own.cells().all(|cell| cell != *heading)).count();
     match rows[..first].iter().find(is_headings) {
         Some(own) => (changed(own) <= 2).then_some(own),
         None => Some(rows[first]),
     }
+}
+
+/// What follows `TABLE:`, if the row is a title.
+pub fn title(row: &Row) -> Option<&str> {
+    let (start, rest) = row.cell(0).split_at_checked(TITLE.len())?;
+    start.eq_ignore_ascii_case(TITLE).then(|| rest.trim())
+}
+
+/// Whether a row gives again the title that a table of forces has, with or without more words.
+pub fn repeats_title(row: &Row, grid: &Grid) -> bool {
+    let is_repeated = |own: &str| !own.is_empty() && title(row).is_some_and(|next| next.starts_with(own));
+    grid.titles.iter().filter_map(title).any(is_repeated)
 }

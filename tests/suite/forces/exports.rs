@@ -264,7 +264,9 @@ fn forces_under_a_second_title_are_never_passed_over() {
         schedule("", "member\n7", &export(&headings.replace("KN", "Kip"))).stderr.contains("in more than one table")
     );
     let joints = "Frame,Joint,OutputCase,CaseType,StepType,F1,F2,F3,M1,M2,M3,FrameElem,Elem\n";
-    assert!(schedule("", "member\n7", &export(joints)).stderr.contains("tables passed over: Element Forces"));
+    let other = export(joints).replace("Forces - Frames (continued)", "Joint Forces");
+    assert!(schedule("", "member\n7", &other).stderr.contains("tables passed over: Element Joint Forces"));
+    assert!(schedule("", "member\n7", &export(joints)).stderr.contains("more of the table of forces"));
     for headings in [
         "",
         "Page 2\n",
@@ -298,10 +300,18 @@ fn a_sheet_of_forces_with_no_headings_is_not_passed_over() {
         folder.run(&["schedule", "base.toml", "members.csv", "--forces", "export.xlsx"])
     };
     let more = sap("B1", "U2", "Combination,", 9.0);
-    for second in [more.clone(), SAP.replace(",Station", ",Distance") + &more] {
+    for second in [
+        more.clone(),
+        SAP.replace(",Station", ",Distance") + &more,
+        SAP.replace("Station,OutputCase,CaseType", "x,Case,Kind") + &more,
+    ] {
         assert!(run(&second).stderr.contains("sheet `Next` of export.xlsx looks like more of the table"), "{second}");
     }
-    for other in ["Bay,6,m,,,12.5", "Frame,Section,Length\nB1,UB457,6"] {
+    for other in [
+        "Bay,6,m,,,12.5",
+        "Frame,Section,Length\nB1,UB457,6",
+        ",Length,Section,Grade,Level,Max P\nB1,6,UB457,S275,1,500",
+    ] {
         assert!(run(other).stderr.contains("tables passed over: Next"), "{other}");
     }
 }
@@ -323,6 +333,8 @@ fn a_table_with_no_case_type_is_warned_of_what_the_list_leaves_out() {
         let run = schedule("[export]\ncombinations = 'ULS*'", "member\n7", &(SAP.replace("CaseType", "Note") + &rows));
         run.stderr.contains("`combinations` leaves out")
     };
-    assert!(["STR2", "1.4 Dead", "Services ULS"].into_iter().all(warns));
-    assert!(!["DEAD", "Wind 2", "L", "SLS1"].into_iter().any(warns));
+    assert!(
+        ["STR2", "U2", "STR2 wind", "Comb 5 (snow)", "Dead Live", "1.4 Dead", "Services ULS"].into_iter().all(warns)
+    );
+    assert!(!["DEAD", "Wind 2", "Wind X", "Roof", "EQX", "L", "SLS1"].into_iter().any(warns));
 }

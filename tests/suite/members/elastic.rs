@@ -42,9 +42,11 @@ fn a_cantilever_tips_over_about_its_held_compression_flange() {
     let keys = "span = '4 m', supports = 'cantilever', root = 'built in', tip = 'free'";
     let held = "{ flange = 'bottom', from = 'left', to = 'right' }";
     assert_fails_elastically(keys, &point(45, 4, "top"), held, 90.7 * 205.0 / 210.0);
+    let longer = keys.replace("4 m", "8 m");
+    assert_fails_elastically(&longer, &point(31, 8, "shear centre"), held, 226.0 * 205.0 / 210.0);
     for code in [BS, IS, LRFD, EC3] {
         let hung = beam(code, LIGHT, keys, &point(45, 4, "bottom"), held);
-        assert!(hung.verdict() == "pass" && !hung.has("M_elastic") && !hung.has("M_cr"), "{code}");
+        assert!(hung.verdict() == "pass" && !hung.has("M_elastic"), "{code}");
     }
 }
 
@@ -60,6 +62,35 @@ fn a_load_on_a_post_is_not_held_by_the_flange_under_it() {
             restrained(&load).warns_of("stands clear") && !restrained(&point(140, 3, "top")).warns_of("stands clear")
         );
     }
+}
+
+#[test]
+fn a_small_change_of_input_does_not_hide_the_post() {
+    let (post, deck) = (point(140, 3, "600 mm"), "{ flange = 'top', from = '0 m', to = '6 m' }");
+    let axial = |size: i32| format!("{{ kind = 'axial', factored = '{size} kN' }}");
+    let cases = [
+        ("span = '6 m'", format!("{post}, {}", axial(-1))),
+        ("span = '6 m', seating = 'bottom flange fixed'", post.clone()),
+    ];
+    for (keys, loads) in cases {
+        assert_near(beam(BS, LIGHT, keys, &loads, deck).ratio("elastic_buckling"), 210.0 / 123.0 * 210.0 / 205.0, 0.01);
+    }
+    let overhang =
+        |code| beam(code, LIGHT, "span = '6 m', overhang_right = '0.5 m', effective_length = 2.5", &post, deck);
+    assert!(overhang(BS).warns_of("tip as free") && overhang(EC3).verdict() == "fail");
+    let strut = beam(BS, LIGHT, "span = '6 m'", &format!("{}, {}", point(70, 3, "600 mm"), axial(105)), deck);
+    assert_near(strut.ratio("elastic_buckling"), 1.13, 0.02);
+    assert!(beam(BS, LIGHT, "span = '6 m'", &point(150, 3, "440 mm"), deck).warns_of(OVERSTATED));
+
+    let rows = [(0, 70, 0), (3, 70, 210), (3, -70, 210), (6, -70, 0)]
+        .map(|(at, shear, moment)| format!("{{ at = '{at} m', V_major = '{shear} kN', M_major = '{moment} kNm' }}"));
+    let analysed = |keys: &str, more: &str| {
+        let forces = format!("analysis.load_height = '600 mm'\nforces = [{}]\n{more}", rows.join(", "));
+        Trace::of(&edited(&input(LIGHT, keys, ""), &[("load = []", &forces), ("S275", "S355")]))
+    };
+    let held = analysed("span = '6 m'", &format!("restraint = [{deck}]"));
+    assert_near(held.ratio("elastic_buckling"), 210.0 / 123.0 * 210.0 / 205.0, 0.01);
+    assert!(analysed("span = '6 m', restrained = true", "").warns_of("stands clear"));
 }
 
 #[test]
@@ -82,7 +113,7 @@ fn chapter_f_is_held_to_the_elastic_load() {
             250.0 / 210.0,
         ),
         ("name = 'W24x55'", "span = '4 m'", "{ kind = 'udl', factored = '195 kN/m', height = 'top' }", 390.0 / 377.0),
-        (unequal, "span = '9 m'", "{ kind = 'point', factored = '720 kN', at = '4.5 m' }", 1620.0 / 1363.0),
+        (unequal, "span = '9 m', Lb = '9 m'", "{ kind = 'point', factored = '720 kN', at = '4.5 m' }", 1620.0 / 1363.0),
     ];
     for (section, keys, load, ratio) in cases {
         let trace = beam(LRFD, section, keys, load, "");
@@ -109,6 +140,10 @@ fn a_support_of_unknown_stiffness_gives_a_warning_and_no_check() {
         let trace = beam(BS, LIGHT, keys, loads, "");
         assert!(trace.verdict() == "pass" && trace.warns_of("not made a check"), "{keys}");
     }
+    let loose =
+        "span = '4 m', overhang_left = '0.8 m', overhang_right = '0.8 m', root = 'top flange held', tip = 'free'";
+    assert!(beam(BS, LIGHT, loose, udl, "").warns_of("rolling over"));
+    assert!(!beam(BS, LIGHT, cases[0].0, &cases[1].1, "").warns_of("can tip it over"));
     assert!(beam(EC3, LIGHT, cases[1].0, &cases[1].1, "").warns_of("can tip it over"));
     assert!(!beam(BS, LIGHT, cases[1].0, udl, "").warns_of(OVERSTATED));
 }

@@ -151,6 +151,10 @@ fn an_overhang_in_compression_buckles_with_its_span() {
     let warning = |axis| format!("{axis} axis is given as 6\u{a0}m, but the supports and restraints give 10.45\u{a0}m");
     assert!(["major", "minor"].iter().all(|axis| with("6 m").warns_of(&warning(axis))));
     assert!(!with("10.5 m").warns_of("strut length about"));
+    let lengths = format!("{keys}, strut_length_major = '10.5 m', strut_length_minor = '6 m'");
+    let stayed =
+        |at: &str| Trace::of(&beam(&lengths, &loads, &format!("{BS}[[restraint]]\nflange = 'both'\nat = '{at}'")));
+    assert!(stayed("3 m").warns_of("minor axis is given") && !stayed("9 m").warns_of("minor axis is given"));
 }
 
 #[test]

@@ -30,7 +30,10 @@ pub(super) fn check(calc: &mut Calc, design: &Design) -> Result<()> {
     }
     let is_stocky =
         section.shape == Shape::Chs || (section.is_hollow() && section.plates.depth <= section.plates.widths[0]);
-    let stressed = if is_stocky || !loaded.is_bent[0] { Vec::new() } else { loaded.segments()? };
+    let mut stressed = if is_stocky || !loaded.is_bent[0] { Vec::new() } else { loaded.segments()? };
+    // A bare overhang has no moment to buckle under, but one segment must stay for the member's other checks.
+    let is_any_bent = stressed.iter().any(|it| it.moment() > 0.0);
+    stressed.retain(|it| it.moment() > 0.0 || !is_any_bent);
     let can_tip = stressed.iter().all(|it| it.segment.is_held()) && loaded.can_tip(calc);
     let (held, free): (Vec<Stressed>, Vec<Stressed>) =
         stressed.into_iter().partition(|it| it.segment.is_held() && !can_tip);
@@ -59,9 +62,7 @@ pub(super) fn check(calc: &mut Calc, design: &Design) -> Result<()> {
             finish(calc, design, &analysis, &moment)
         });
     }
-    // A bare overhang has no moment to buckle under, but one segment must stay for the member's other checks.
-    let is_any_bent = free.iter().any(|stressed| stressed.moment() > 0.0);
-    for stressed in free.iter().filter(|stressed| stressed.moment() > 0.0 || !is_any_bent) {
+    for stressed in &free {
         calc.part(&stressed.segment.name, |calc| {
             calc.heading("Lateral-torsional buckling");
             let moment = critical::of_segment(calc, design, &analysis, stressed)?;
