@@ -11,6 +11,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CALCSHEET = ROOT / "target/release/calcsheet"
+FIRST_RELEASE = ROOT / "target/0.1.0/target/release/calcsheet"
+FIRST_ISWB = ROOT / "target/0.1.0/examples/iswb-500.toml"
 ISWB = ROOT / "examples/iswb-500.toml"
 THREE_SPANS = ROOT / "benches/three-spans.toml"
 FRAME = ROOT / "examples/frame/base.toml"
@@ -39,7 +41,7 @@ def once(command: Command) -> Cost:
     seconds = time.perf_counter() - start
     process.returncode = os.waitstatus_to_exitcode(status)
     # Exit status 1 only means that a member fails its checks.
-    if process.returncode not in ((0, 1) if command[0] == CALCSHEET else (0,)):
+    if process.returncode not in ((0, 1) if command[0] in (CALCSHEET, FIRST_RELEASE) else (0,)):
         raise SystemExit(f"{command} failed")
     return Cost(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
 
@@ -75,6 +77,11 @@ def schedule(folder: Path, members: int, output: str) -> Command:
     return [CALCSHEET, "schedule", ISWB, table, "-o", folder / output]
 
 
+def in_first_release(command: Command) -> Command:
+    swaps: dict[str | Path, Path] = {CALCSHEET: FIRST_RELEASE, ISWB: FIRST_ISWB}
+    return [swaps.get(word, word) for word in command]
+
+
 def export(folder: Path, rows: int) -> Command:
     """The frame example's column, from an export with 20 combinations of 5 stations for each member."""
     members, forces = folder / f"members-{rows}.csv", folder / f"forces-{rows}.csv"
@@ -100,19 +107,25 @@ def main(folder: Path) -> None:
         [CALCSHEET, "render", ISWB, "-o", folder / "s.pdf"],
         [TYPST, "compile", "--ignore-system-fonts", "--pdf-standard", "a-3b", folder / "s.typ", folder / "t.pdf"],
     )
+    sheet: Command = [CALCSHEET, "render", ISWB, "-o", folder / "s.html"]
+    sheet_now, sheet_then = measure(500, sheet, in_first_release(sheet))
     three_spans, pycba = beside_pycba([CALCSHEET, "render", THREE_SPANS, "-o", folder / "s.html"])
     select: Command = [CALCSHEET, "select", THREE_SPANS, "--from", "UB"]
-    lightest, every_ub, thousand, ten_thousand, yardstick = measure(
+    lightest, every_ub, thousand, ten_thousand, ten_thousand_then, yardstick = measure(
         5,
         select,
         [*select, "--count", "999"],
         schedule(folder, 1000, "s.csv"),
         schedule(folder, 10_000, "s.csv"),
+        in_first_release(schedule(folder, 10_000, "s.csv")),
         one_efficalc,
     )
 
     def in_sheets(cost: Cost) -> str:
         return f"{cost.seconds / yardstick.seconds:.1f} efficalc sheets"
+
+    def against_first(now: Cost, then: Cost) -> tuple[Cost, str, str]:
+        return now, f"version 0.1.0: {then}", f"{now.seconds / then.seconds:.2f} of its time"
 
     tenth, exported = measure(3, export(folder, 10_000), export(folder, 100_000))
     ten, hundred = measure(1, schedule(folder, 10, "p.pdf"), schedule(folder, 100, "p.pdf"))
@@ -131,6 +144,7 @@ def main(folder: Path) -> None:
 
     rows = [
         ("ISWB sheet to HTML", html, f"efficalc: {efficalc}", f"{efficalc.seconds / html.seconds:.0f} times faster"),
+        ("The same, run after run", *against_first(sheet_now, sheet_then)),
         ("ISWB sheet to PDF", pdf, f"Typst alone: {typst}", f"{pdf.seconds / typst.seconds - 1:+.0%} on Typst"),
         (
             "Three spans to Eurocode 3, to HTML",
@@ -149,7 +163,7 @@ def main(folder: Path) -> None:
         ("A keystroke to the editor's sheet", duration(keystroke), "", f"9 in 10 within {duration(slow_keystroke)}"),
         ("One beam, results only", duration(beam), "", ""),
         ("Summary of 1,000 beams", thousand, "", ""),
-        ("Summary of 10,000 beams", ten_thousand, "", in_sheets(ten_thousand)),
+        ("Summary of 10,000 beams", *against_first(ten_thousand, ten_thousand_then)),
         ("Export of 100,000 rows", exported, "", f"{exported.seconds / tenth.seconds:.1f} times one of 10,000"),
         ("PDF pack of 10 beams", ten, "", ""),
         ("PDF pack of 100 beams", hundred, "", f"{hundred.seconds / ten.seconds:.1f} times the pack of 10"),

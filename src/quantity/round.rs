@@ -1,6 +1,6 @@
 //! Rounding numbers for print.
 
-use compact_str::{CompactString, format_compact};
+use compact_str::{CompactString, ToCompactString, format_compact};
 use std::fmt;
 
 /// The significant figures of a result.
@@ -17,13 +17,12 @@ pub struct Rounded {
 impl Rounded {
     /// Trailing zeros stay only where they are significant: 102 exactly is `102`, but 0.14701 is `0.1470`.
     pub fn new(value: f64, figures: usize) -> Self {
-        let scientific = format_compact!("{:.*e}", figures - 1, value.abs());
-        let Some((mantissa, power)) = scientific.split_once('e').filter(|_| value != 0.0) else {
+        if value == 0.0 || !value.is_finite() {
             return Self { negative: false, digits: format_compact!("{}", value.abs()), exponent: 0 };
-        };
-        let power: i32 = power.parse().unwrap_or(0);
-        let mut digits = CompactString::new(&mantissa[..1]) + mantissa.get(2..).unwrap_or_default();
-        let is_exact = scientific.parse().is_ok_and(|rounded: f64| (rounded / value.abs() - 1.0).abs() < 1e-13);
+        }
+        let size = value.abs();
+        let (mut digits, power, rounded) = by_scaling(size, figures).unwrap_or_else(|| by_printing(size, figures));
+        let is_exact = (rounded / size - 1.0).abs() < 1e-13;
         if is_exact {
             digits.truncate(digits.trim_end_matches('0').len());
         }
@@ -61,6 +60,28 @@ impl Rounded {
         let size: f64 = self.magnitude().parse().unwrap_or(f64::NAN);
         if self.negative { -size } else { size }
     }
+}
+
+/// The figures of a size, the power of ten of the first, and the size that they stand for.
+type Figures = (CompactString, i32, f64);
+
+fn by_printing(size: f64, figures: usize) -> Figures {
+    let scientific = format_compact!("{:.*e}", figures - 1, size);
+    let (mantissa, power) = scientific.split_once('e').unwrap_or_default();
+    (mantissa.chars().filter(|c| *c != '.').collect(), power.parse().unwrap_or(0), scientific.parse().unwrap_or(size))
+}
+
+/// The same, several times faster, unless the error of one product could change the last figure.
+fn by_scaling(size: f64, figures: usize) -> Option<Figures> {
+    let power = size.log10().floor() as i32;
+    let shift = figures as i32 - 1 - power;
+    // Up to here a power of ten is exact.
+    let ten_to = |power: u32| (power <= 19).then(|| 10_u64.pow(power) as f64);
+    let (scale, least) = (ten_to(shift.unsigned_abs())?, ten_to(figures as u32 - 1)?);
+    let scaled = if shift < 0 { size / scale } else { size * scale };
+    let whole = scaled.round();
+    let is_sure = figures <= 12 && (scaled - whole).abs() < 0.49 && least < whole && whole < 10.0 * least;
+    is_sure.then(|| ((whole as u64).to_compact_string(), power, if shift < 0 { whole * scale } else { whole / scale }))
 }
 
 /// For prose and tables: `−29.88 × 10⁶`, which no line break can split.
@@ -145,6 +166,22 @@ mod tests {
             assert!((rounded.value() / value - 1.0).abs() <= 5e-4, "{value}");
             assert_eq!(rounded.exponent % 3, 0);
         }
+    }
+
+    #[test]
+    fn scaling_gives_what_printing_does() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        let mut scaled = 0;
+        for _ in 0..20_000 {
+            // Short decimals are the ones that fall on a tie.
+            let mantissa = if rng.bool() { rng.f64() } else { f64::from(rng.u32(1..200_000)) };
+            let (size, figures) = (mantissa * 10f64.powi(rng.i32(-12..12)), rng.usize(1..17));
+            if let Some(found) = by_scaling(size, figures) {
+                assert_eq!(found, by_printing(size, figures), "{size} to {figures}");
+                scaled += 1;
+            }
+        }
+        assert!(scaled > 10_000);
     }
 
     #[test]

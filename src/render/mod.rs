@@ -16,6 +16,7 @@ pub use pack::{Member, Pack, Subject};
 pub use template::TEMPLATES;
 
 use crate::error::{Error, Result};
+use crate::trace::Trace;
 use dialect::{Html, Markdown};
 use std::path::{Path, PathBuf};
 
@@ -140,7 +141,16 @@ pub fn render<'a>(
     Ok(Rendered { bytes, companions })
 }
 
-/// Starts what every HTML sheet needs on another core, while the first is calculated.
+/// Renders a blank sheet on another core while the first is calculated. That compiles the template, encodes the fonts
+/// and brings the code into memory.
 pub fn prepare_html() {
-    rayon::spawn(|| _ = (template::HTML.compiled(), Html::context()));
+    rayon::spawn(|| {
+        let blank = Trace::default();
+        _ = render(
+            Pack::bind(vec![Member { name: "", trace: Ok(&blank) }], Vec::new()),
+            Format::Html,
+            None,
+            &Options::default(),
+        );
+    });
 }

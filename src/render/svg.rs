@@ -3,6 +3,7 @@
 use super::dialect::escape_xml;
 use crate::drawing::{Anchor, Drawing, Fill, Label, Mark, Point, Run, Stroke, TEXT_SIZE};
 use crate::formula::Symbol;
+use compact_str::CompactString;
 
 const SUBSCRIPT_DROP: f64 = 1.8;
 
@@ -24,6 +25,7 @@ pub fn svg(drawing: &Drawing, title: &str) -> String {
                 format!("<polygon points='{}' fill='{}'{}/>\n", listed(points), shade(*fill), stroked(*stroke))
             }
             Mark::Circle { centre: [x, y], radius, fill } => {
+                let [x, y] = [x, y].map(|length| number(*length));
                 format!("<circle cx='{x}' cy='{y}' r='{radius}' fill='{}'{}/>\n", shade(*fill), stroked(Stroke::Solid))
             }
             Mark::Text { at: [x, y], anchor, vertical, label } => {
@@ -32,6 +34,7 @@ pub fn svg(drawing: &Drawing, title: &str) -> String {
                     Anchor::Middle => "middle",
                     Anchor::End => "end",
                 };
+                let [x, y] = [x, y].map(|length| number(*length));
                 let turn = if *vertical { format!(" transform='rotate(-90 {x} {y})'") } else { String::new() };
                 format!("<text x='{x}' y='{y}' text-anchor='{anchor}'{turn}>{}</text>\n", spans(label))
             }
@@ -40,12 +43,17 @@ pub fn svg(drawing: &Drawing, title: &str) -> String {
     svg + "</svg>"
 }
 
-/// A diagram has hundreds of points, and `Display` for a float would be most of the work of it.
+/// A diagram has hundreds, and `Display` for a float would be most of the work of it.
+fn number(length: f64) -> CompactString {
+    let mut buffer = zmij::Buffer::new();
+    let digits = buffer.format(length);
+    digits.strip_suffix(".0").unwrap_or(digits).into()
+}
+
 fn listed(points: &[Point]) -> String {
-    let (mut text, mut buffer) = (String::with_capacity(14 * points.len()), zmij::Buffer::new());
+    let mut text = String::with_capacity(14 * points.len());
     for (length, gap) in points.as_flattened().iter().zip([',', ' '].into_iter().cycle()) {
-        let digits = buffer.format(*length);
-        text.push_str(digits.strip_suffix(".0").unwrap_or(digits));
+        text.push_str(&number(*length));
         text.push(gap);
     }
     text.pop();
@@ -76,9 +84,9 @@ pub fn pen(stroke: Stroke) -> Option<Pen> {
 
 fn stroked(stroke: Stroke) -> String {
     let Some(Pen { colour, width, dashes }) = pen(stroke) else { return String::new() };
-    let dashes = dashes.iter().map(f64::to_string).reduce(|before, next| before + " " + &next);
-    let dashes = dashes.map(|dashes| format!(" stroke-dasharray='{dashes}'")).unwrap_or_default();
-    format!(" stroke='{colour}' stroke-width='{width}'{dashes}")
+    let dashes: Vec<CompactString> = dashes.iter().copied().map(number).collect();
+    let dashes = if dashes.is_empty() { String::new() } else { format!(" stroke-dasharray='{}'", dashes.join(" ")) };
+    format!(" stroke='{colour}' stroke-width='{}'{dashes}", number(width))
 }
 
 pub fn shade(fill: Fill) -> &'static str {

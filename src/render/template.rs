@@ -19,6 +19,9 @@ pub const HTML: Template = Template { name: "sheet.html", text: include_str!("..
 pub const TYPST: Template = Template { name: "sheet.typ", text: include_str!("../../templates/sheet.typ") };
 pub const TEMPLATES: [Template; 3] = [MARKDOWN, HTML, TYPST];
 
+/// Room for one sheet, so that it is not copied as it grows. What is not written to costs nothing.
+const USUAL_BYTES: usize = 1 << 19;
+
 fn compile(name: &str, text: &str) -> TeraResult<Tera> {
     let mut tera = Tera::new();
     // The view has escaped every string already, each for its own place in its own format.
@@ -26,9 +29,15 @@ fn compile(name: &str, text: &str) -> TeraResult<Tera> {
     tera.add_raw_template(name, text).map(|()| tera)
 }
 
+fn render(tera: &Tera, name: &str, context: &tera::Context) -> TeraResult<String> {
+    let mut bytes = Vec::with_capacity(USUAL_BYTES);
+    tera.render_to(name, context, &mut bytes)?;
+    Ok(String::from_utf8(bytes)?)
+}
+
 impl Template {
     /// The built-in one, which is compiled once.
-    pub(super) fn compiled(self) -> &'static Tera {
+    fn compiled(self) -> &'static Tera {
         static COMPILED: [OnceLock<Tera>; TEMPLATES.len()] = [const { OnceLock::new() }; TEMPLATES.len()];
         let index = TEMPLATES.iter().position(|template| template.name == self.name).unwrap_or_default();
         COMPILED[index].get_or_init(|| compile(self.name, self.text).expect("a built-in template compiles"))
@@ -58,13 +67,16 @@ impl Template {
         let edited = options.templates.as_deref().map(|folder| self.edited(folder)).transpose()?.flatten();
         let (name, text) = edited.as_ref().map_or((self.name, self.text), |source| (&source.name, &source.text));
         // One that knows nothing of bands gets rows, so that it still shows every step.
-        let document = view::document(dialect, pack, options, text.contains("block.bands"))?;
+        let mut document = view::document(dialect, pack, options, text.contains("block.bands"))?;
         context.insert("document", &document);
+        let logos = std::mem::take(&mut document.logos);
         let filled = match edited {
-            Some(_) => compile(name, text).and_then(|tera| tera.render(name, &context)),
-            None => self.compiled().render(name, &context),
+            Some(_) => compile(name, text).and_then(|tera| render(&tera, name, &context)),
+            None => render(self.compiled(), name, &context),
         };
-        filled.map(|text| (text, document.logos)).map_err(|error| {
+        // Their thousands of small parts take a while to free, and nothing need wait for that.
+        rayon::spawn(move || drop((document, context)));
+        filled.map(|text| (text, logos)).map_err(|error| {
             Error::new(format!("the template {name} failed: {error}"))
                 .help("docs/house-style.md lists what a template receives")
         })

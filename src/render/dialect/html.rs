@@ -25,6 +25,9 @@ pub fn escape_xml(text: &str) -> String {
 }
 
 fn escaped(text: &str, line_break: &str) -> String {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~') && !b"&<>\"".contains(&byte)) {
+        return text.into();
+    }
     let mut escaped = String::with_capacity(text.len());
     for c in printable(text) {
         match c {
@@ -44,9 +47,9 @@ impl Html {
     pub fn context() -> tera::Context {
         static CONTEXT: LazyLock<tera::Context> = LazyLock::new(|| {
             let fonts: BTreeMap<_, _> =
-                FONTS.iter().map(|(name, bytes)| (name, BASE64_STANDARD.encode(bytes))).collect();
+                FONTS.iter().map(|(name, bytes)| (*name, tera::Value::from(BASE64_STANDARD.encode(bytes)))).collect();
             let mut context = tera::Context::new();
-            context.insert("fonts", &fonts);
+            context.insert_value("fonts", fonts.into());
             context
         });
         CONTEXT.clone()

@@ -2,19 +2,20 @@
 
 use super::{Math, build::is_one_piece};
 
+/// A part of a row, and its width.
+type Measured = (Math, f64);
+
 /// The lines, each no wider than `width` ems unless a single symbol is.
 pub fn wrap(math: Math, width: f64) -> Vec<Math> {
-    if math.width() <= width {
-        return vec![math];
-    }
     let mut lines: Vec<Vec<Math>> = Vec::new();
     let mut used = f64::INFINITY;
-    for piece in pieces(math.into_parts(), width) {
-        let needed: f64 = piece.iter().map(Math::width).sum();
+    for piece in pieces(measured(math.into_parts()), width) {
+        let needed = width_of(&piece);
+        let piece = piece.into_iter().map(|(part, _)| part);
         match lines.last_mut() {
             Some(line) if used + needed <= width => line.extend(piece),
             _ => {
-                lines.push(piece);
+                lines.push(piece.collect());
                 used = 0.0;
             }
         }
@@ -23,18 +24,26 @@ pub fn wrap(math: Math, width: f64) -> Vec<Math> {
     lines.into_iter().map(Math::Row).collect()
 }
 
+fn measured(parts: Vec<Math>) -> Vec<Measured> {
+    let widths: Vec<f64> = parts.iter().map(Math::width).collect();
+    parts.into_iter().zip(widths).collect()
+}
+
+fn width_of(parts: &[Measured]) -> f64 {
+    parts.iter().map(|(_, width)| width).sum()
+}
+
 /// Runs that each fit on a line, and between which a line may break.
-fn pieces(parts: Vec<Math>, width: f64) -> Vec<Vec<Math>> {
-    let fits = |run: &[Math]| run.iter().map(Math::width).sum::<f64>() <= width;
-    if fits(&parts) {
+fn pieces(parts: Vec<Measured>, width: f64) -> Vec<Vec<Measured>> {
+    if width_of(&parts) <= width {
         return vec![parts];
     }
     let breaks: [fn(&Math, &Math) -> bool; 2] = [
-        |before, after| matches!(after, Math::Operator('+' | '−')) || *before == Math::Mark(','),
+        |before, after| matches!(after, Math::Operator('+' | '−')) || matches!(before, Math::Mark(',')),
         |_, after| matches!(after, Math::Operator('×') | Math::Mark('/')),
     ];
     for is_break in breaks {
-        let runs: Vec<usize> = parts.chunk_by(|before, after| !is_break(before, after)).map(<[Math]>::len).collect();
+        let runs: Vec<usize> = parts.chunk_by(|before, after| !is_break(&before.0, &after.0)).map(<[_]>::len).collect();
         if runs.len() > 1 {
             let mut parts = parts.into_iter();
             return runs.into_iter().flat_map(|run| pieces(parts.by_ref().take(run).collect(), width)).collect();
@@ -44,20 +53,20 @@ fn pieces(parts: Vec<Math>, width: f64) -> Vec<Vec<Math>> {
 }
 
 /// Factors that stand side by side get a `×` to break at. A lone factor is opened out.
-fn pieces_of_product(mut parts: Vec<Math>, width: f64) -> Vec<Vec<Math>> {
+fn pieces_of_product(mut parts: Vec<Measured>, width: f64) -> Vec<Vec<Measured>> {
     let is_factor =
         |math: &Math| !matches!(math, Math::Operator(_) | Math::Relation(_) | Math::Mark(_) | Math::Unit(_));
-    let widest = (0..parts.len()).max_by(|a, b| parts[*a].width().total_cmp(&parts[*b].width())).unwrap_or(0);
-    let start = if widest > 0 && matches!(parts[widest - 1], Math::Function(_)) { widest - 1 } else { widest };
+    let widest = (0..parts.len()).max_by(|a, b| parts[*a].1.total_cmp(&parts[*b].1)).unwrap_or(0);
+    let start = if widest > 0 && matches!(parts[widest - 1].0, Math::Function(_)) { widest - 1 } else { widest };
     let joint = [start, widest + 1].into_iter().find(|&joint| {
-        joint > 0 && joint < parts.len() && is_factor(&parts[joint - 1]) && is_factor(parts[joint].first())
+        joint > 0 && joint < parts.len() && is_factor(&parts[joint - 1].0) && is_factor(parts[joint].0.first())
     });
-    if let Some(joint) = joint {
-        parts.insert(joint, Math::Operator('×'));
-        return pieces(parts, width);
-    }
-    let Some(opened) = opened(&parts[widest]) else { return vec![parts] };
-    parts.splice(widest..=widest, opened);
+    let (place, new) = match joint {
+        Some(joint) => (joint..joint, Some(vec![Math::Operator('×')])),
+        None => (widest..widest + 1, opened(&parts[widest].0)),
+    };
+    let Some(new) = new else { return vec![parts] };
+    parts.splice(place, measured(new));
     pieces(parts, width)
 }
 

@@ -84,13 +84,17 @@ impl<'a> Writer<'a> {
         let shown: Vec<Anchored> = shown.into_iter().zip(anchors).collect();
         let runs: Vec<&[Anchored]> = shown.chunk_by(|a, b| is_working(a.0) && is_working(b.0)).collect();
         // Laying out the mathematics is most of the work of a sheet.
-        let workings: Vec<_> = runs.par_iter().map(|run| is_working(run[0].0).then(|| self.working(run))).collect();
+        let lay_out = |run: &&[Anchored<'a>]| match run[0].0 {
+            trace::Block::Text { spans } => Ok(vec![Block::Text { text: self.spans(spans)? }]),
+            trace::Block::Table(table) => Ok(self.tables(table)?.into_iter().map(Block::Table).collect()),
+            block if is_working(block) => Ok(vec![self.working(run)?]),
+            _ => Ok(Vec::new()),
+        };
+        let laid_out: Vec<Result<Vec<Block>>> = runs.par_iter().with_max_len(1).map(lay_out).collect();
         let mut blocks = Vec::new();
-        for (run, working) in runs.into_iter().zip(workings) {
-            match working {
-                Some(working) => blocks.push(working?),
-                None => self.add(run[0].0, &mut blocks)?,
-            }
+        for (run, laid_out) in runs.into_iter().zip(laid_out) {
+            blocks.extend(laid_out?);
+            self.add_in_turn(run[0].0, &mut blocks)?;
         }
         // No working follows it to fill the gap, and it would stray into the conclusion.
         if let Some(Block::Figure { may_float, .. }) = blocks.last_mut() {
@@ -108,16 +112,15 @@ impl<'a> Writer<'a> {
         })
     }
 
-    fn add(&mut self, block: &trace::Block, blocks: &mut Vec<Block>) -> Result<()> {
+    /// What is numbered, or may write a file.
+    fn add_in_turn(&mut self, block: &trace::Block, blocks: &mut Vec<Block>) -> Result<()> {
         match block {
             trace::Block::Heading { level: 1, text } => {
                 self.headings += 1;
                 blocks.push(Block::Heading { number: self.headings, text: self.dialect.text(text) });
             }
             trace::Block::Heading { text, .. } => blocks.push(Block::Subheading { text: self.dialect.text(text) }),
-            trace::Block::Text { spans } => blocks.push(Block::Text { text: self.spans(spans)? }),
             trace::Block::Markdown { source } => blocks.push(Block::Prose { text: self.prose(source)? }),
-            trace::Block::Table(table) => blocks.extend(self.tables(table)?.into_iter().map(Block::Table)),
             trace::Block::Figure { caption, drawing } => {
                 self.figures += 1;
                 // Figures keep their order, and no heading is left with nothing under it.
@@ -133,7 +136,7 @@ impl<'a> Writer<'a> {
                     may_float,
                 });
             }
-            trace::Block::Step { .. } | trace::Block::Check { .. } | trace::Block::Branch(_) => {}
+            _ => {}
         }
         Ok(())
     }
