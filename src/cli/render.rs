@@ -47,9 +47,8 @@ pub fn run(arguments: &Arguments) -> Result<Answer> {
     };
     let formats = paths.iter().map(|path| Format::of_file(path)).collect::<Result<Vec<_>>>()?;
     if formats == [Format::Html] && arguments.inputs.len() == 1 {
-        // One sheet is so quick that this thread does best to share the work, and with only a few others.
-        let threads = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(4));
-        _ = rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build_global();
+        // One sheet is so quick that this thread does best to share the work, and with only one other.
+        _ = rayon::ThreadPoolBuilder::new().num_threads(2).use_current_thread().build_global();
         render::prepare_html();
     }
     if !arguments.watch {
@@ -94,7 +93,12 @@ fn once(arguments: &Arguments, paths: &[PathBuf], reads: &Reads) -> Result<Answe
         sheet.warnings().iter().for_each(|warning| say(on_one_line(&format!("{lead}warning: {warning}"))));
         say(on_one_line(&format!("{lead}{}", finding(&sheet.trace))));
     }
-    Ok(sheets.iter().all(|sheet| sheet.verdict() != Verdict::Fail).into())
+    let is_well = sheets.iter().all(|sheet| sheet.verdict() != Verdict::Fail);
+    if !arguments.watch {
+        // The process ends next, which frees them sooner.
+        std::mem::forget(sheets);
+    }
+    Ok(is_well.into())
 }
 
 /// A member with no title goes by the name of its file.

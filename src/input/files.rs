@@ -61,7 +61,8 @@ impl Files for NoFiles {
 }
 
 pub fn read_at_most(path: &Path, most_bytes: u64) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
+    // `take` hides the file's size, so the first reads would be of a few bytes each.
+    let mut bytes = Vec::with_capacity(8 << 10);
     File::open(path)
         .and_then(|file| file.take(most_bytes + 1).read_to_end(&mut bytes))
         .map_err(|error| Error::new(format!("cannot read {}: {error}", path.display())))?;

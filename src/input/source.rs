@@ -35,7 +35,10 @@ impl Source {
             return Err(Error::new(format!("{name} is neither UTF-8 nor Windows-1252, to judge by line {line}"))
                 .help("save it again with the encoding set to UTF-8"));
         }
-        let decoded = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
+        let decoded = match encoding == UTF_8 {
+            true => std::str::from_utf8(&bytes[mark..]).ok().map(Into::into),
+            false => encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]),
+        };
         let Some(text) = decoded.filter(|text| !text.contains('\0')) else {
             let is_workbook = bytes.starts_with(b"PK") || bytes.starts_with(b"\xd0\xcf");
             let what = if is_workbook {

@@ -16,7 +16,8 @@ pub use pack::{Member, Pack, Subject};
 pub use template::TEMPLATES;
 
 use crate::error::{Error, Result};
-use crate::trace::Trace;
+use crate::quantity::System;
+use crate::trace::{Calc, Detail};
 use dialect::{Html, Markdown};
 use std::path::{Path, PathBuf};
 
@@ -141,16 +142,12 @@ pub fn render<'a>(
     Ok(Rendered { bytes, companions })
 }
 
-/// Renders a blank sheet on another core while the first is calculated. That compiles the template, encodes the fonts
-/// and brings the code into memory.
+/// Renders a sheet of one step on another core while the first is calculated. That compiles the template, encodes the
+/// fonts and brings the code into memory.
 pub fn prepare_html() {
     rayon::spawn(|| {
-        let blank = Trace::default();
-        _ = render(
-            Pack::bind(vec![Member { name: "", trace: Ok(&blank) }], Vec::new()),
-            Format::Html,
-            None,
-            &Options::default(),
-        );
+        let mut calc = Calc::new(System::SI, Detail::Full);
+        _ = calc.step("lambda_1", "", "pi * sqrt(210e3 / 355)").record();
+        _ = render(Subject { trace: &calc.finish(), input: &[] }, Format::Html, None, &Options::default());
     });
 }

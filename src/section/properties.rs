@@ -8,7 +8,7 @@ use crate::trace::{Calc, Detail};
 
 const DIMENSIONS: [&str; 9] = ["D", "B", "B_1", "B_2", "t", "T", "T_1", "T_2", "r"];
 
-const GRAVITY: f64 = 9806.65;
+pub(super) const GRAVITY: f64 = 9806.65;
 
 /// A pound is a force, so a sheet in feet has the weight `w_s` in place of the mass `m_s`.
 fn is_weight(calc: &Calc, id: &str) -> bool {

@@ -1,10 +1,12 @@
 //! The `[section]` table.
 
 use super::catalogue::{self, Name};
+use super::properties::GRAVITY;
 use super::{Corners, DIMENSIONS, Lettering, Plates, Section, Shape, keys};
 use crate::error::Result;
 use crate::input::{Field, Table, sheet, squeezed};
 use crate::quantity::Dimension;
+use crate::quantity::units::{KG_PER_M, KN_PER_M};
 use crate::trace::Given;
 
 impl Section {
@@ -86,11 +88,21 @@ impl Section {
             // One modulus cannot stand for two unequal flanges.
             let is_ambiguous = self.shape == Shape::UnequalI && matches!(id, "Z_x" | "Z_y");
             if self.has_property(id) && !is_ambiguous {
-                self.given.push((id, table.need(key)?.given()?));
+                let field = table.need(key)?;
+                self.given.push((id, if id == "m_s" { mass(&field)? } else { field.given()? }));
             }
         }
         Ok(())
     }
+}
+
+/// US and Indian tables give it as a weight.
+fn mass(field: &Field) -> Result<Given> {
+    if field.reading()?.unit.dimension != KN_PER_M.dimension {
+        return field.given();
+    }
+    let weight = field.given_as(&KN_PER_M, (1e-4, 1e3))?;
+    Ok(Given { value: weight.value / GRAVITY, unit: Some(KG_PER_M) })
 }
 
 fn listed(table: &Table, is_cold_formed: Option<bool>) -> Result<Section> {

@@ -3,7 +3,7 @@
 use super::{Dialect, LOGO, Pictures, data_address, fitted, mathml, printable, script::left_to_right};
 use crate::drawing::Drawing;
 use crate::input::markdown::{Group, LONGEST_RUN, Node, longest_run};
-use crate::render::{math::Math, svg::svg};
+use crate::render::math::Math;
 use crate::trace::{Align, Picture};
 use base64::{Engine, prelude::BASE64_STANDARD};
 use std::collections::BTreeMap;
@@ -69,8 +69,8 @@ impl Dialect for Html {
         mathml::write(math)
     }
 
-    fn figure(&mut self, _: usize, caption: &str, drawing: &Drawing) -> String {
-        svg(drawing, caption)
+    fn figure(&mut self, _: usize, _: &str, _: &Drawing, svg: String) -> String {
+        svg
     }
 
     fn picture(&mut self, picture: &Picture, description: &str, [width, _]: [f64; 2]) -> String {

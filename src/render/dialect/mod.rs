@@ -49,7 +49,8 @@ pub trait Dialect: Sync {
         self.math(math)
     }
 
-    fn figure(&mut self, number: usize, caption: &str, drawing: &Drawing) -> String;
+    /// `svg` is the drawing, for a format that has no way of its own to draw.
+    fn figure(&mut self, number: usize, caption: &str, drawing: &Drawing, svg: String) -> String;
 
     /// `size` is in points.
     fn picture(&mut self, picture: &Picture, description: &str, size: [f64; 2]) -> String;

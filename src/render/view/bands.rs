@@ -86,13 +86,13 @@ fn line_up(run: &mut [Row], columns: usize) {
     }
 }
 
-fn band(rows: Vec<Row>, columns: usize) -> Band {
+fn band(mut rows: Vec<Row>, columns: usize) -> Band {
     Band {
         note: String::new(),
         columns,
         ascent: rows.iter().map(|row| row.ascent).fold(0.0, f64::max),
         keep_with_next: rows.iter().any(|row| row.keep_with_next),
-        reference: rows[0].reference.clone(),
+        reference: rows.iter_mut().filter_map(|row| row.reference.take()).last().unwrap_or_default(),
         rows,
     }
 }

@@ -2,9 +2,10 @@
 
 use super::symbols::Symbols;
 use super::{bands::Band, rows::Row, table::Table};
+use crate::drawing::Drawing;
 use crate::error::Result;
 use crate::input::markdown;
-use crate::render::{dialect::Dialect, equation::Typesetter};
+use crate::render::{dialect::Dialect, equation::Typesetter, svg::svg};
 use crate::trace::{self, Trace};
 use rayon::prelude::*;
 use serde::Serialize;
@@ -68,6 +69,15 @@ pub struct Writer<'a> {
 /// A block, and the name of its place if it has one.
 type Anchored<'a> = (&'a trace::Block, String);
 
+/// As much of a block as can be made out of turn. The rest numbers it, or writes a file.
+enum Ahead<'a> {
+    Blocks(Vec<Block>),
+    Heading(u8, &'a str),
+    Prose(&'a str),
+    /// Its caption, and the drawing with its SVG.
+    Figure(&'a str, &'a Drawing, String),
+}
+
 fn is_working(block: &trace::Block) -> bool {
     matches!(block, trace::Block::Step { .. } | trace::Block::Check { .. } | trace::Block::Branch(_))
 }
@@ -84,18 +94,21 @@ impl<'a> Writer<'a> {
         let shown: Vec<Anchored> = shown.into_iter().zip(anchors).collect();
         let runs: Vec<&[Anchored]> = shown.chunk_by(|a, b| is_working(a.0) && is_working(b.0)).collect();
         // Laying out the mathematics is most of the work of a sheet.
-        let lay_out = |run: &&[Anchored<'a>]| match run[0].0 {
-            trace::Block::Text { spans } => Ok(vec![Block::Text { text: self.spans(spans)? }]),
-            trace::Block::Table(table) => Ok(self.tables(table)?.into_iter().map(Block::Table).collect()),
-            block if is_working(block) => Ok(vec![self.working(run)?]),
-            _ => Ok(Vec::new()),
+        let lay_out = |run: &&[Anchored<'a>]| {
+            Ok(match run[0].0 {
+                trace::Block::Text { spans } => Ahead::Blocks(vec![Block::Text { text: self.spans(spans)? }]),
+                trace::Block::Table(table) => {
+                    Ahead::Blocks(self.tables(table)?.into_iter().map(Block::Table).collect())
+                }
+                trace::Block::Figure { caption, drawing } => Ahead::Figure(caption, drawing, svg(drawing, caption)),
+                trace::Block::Heading { level, text } => Ahead::Heading(*level, text),
+                trace::Block::Markdown { source } => Ahead::Prose(source),
+                _ => Ahead::Blocks(vec![self.working(run)?]),
+            })
         };
-        let laid_out: Vec<Result<Vec<Block>>> = runs.par_iter().with_max_len(1).map(lay_out).collect();
+        let ahead: Vec<Result<Ahead>> = runs.par_iter().with_max_len(1).map(lay_out).collect();
         let mut blocks = Vec::new();
-        for (run, laid_out) in runs.into_iter().zip(laid_out) {
-            blocks.extend(laid_out?);
-            self.add_in_turn(run[0].0, &mut blocks)?;
-        }
+        ahead.into_iter().try_for_each(|ahead| self.add(ahead?, &mut blocks))?;
         // No working follows it to fill the gap, and it would stray into the conclusion.
         if let Some(Block::Figure { may_float, .. }) = blocks.last_mut() {
             *may_float = false;
@@ -112,23 +125,23 @@ impl<'a> Writer<'a> {
         })
     }
 
-    /// What is numbered, or may write a file.
-    fn add_in_turn(&mut self, block: &trace::Block, blocks: &mut Vec<Block>) -> Result<()> {
-        match block {
-            trace::Block::Heading { level: 1, text } => {
+    fn add(&mut self, ahead: Ahead, blocks: &mut Vec<Block>) -> Result<()> {
+        match ahead {
+            Ahead::Blocks(whole) => blocks.extend(whole),
+            Ahead::Heading(1, text) => {
                 self.headings += 1;
                 blocks.push(Block::Heading { number: self.headings, text: self.dialect.text(text) });
             }
-            trace::Block::Heading { text, .. } => blocks.push(Block::Subheading { text: self.dialect.text(text) }),
-            trace::Block::Markdown { source } => blocks.push(Block::Prose { text: self.prose(source)? }),
-            trace::Block::Figure { caption, drawing } => {
+            Ahead::Heading(_, text) => blocks.push(Block::Subheading { text: self.dialect.text(text) }),
+            Ahead::Prose(source) => blocks.push(Block::Prose { text: self.prose(source)? }),
+            Ahead::Figure(caption, drawing, svg) => {
                 self.figures += 1;
                 // Figures keep their order, and no heading is left with nothing under it.
                 if let Some(Block::Figure { may_float, .. }) = blocks.last_mut() {
                     *may_float = false;
                 }
                 let may_float = !matches!(blocks.last(), Some(Block::Heading { .. } | Block::Subheading { .. }));
-                let image = self.dialect.figure(self.place.figures_before + self.figures, caption, drawing);
+                let image = self.dialect.figure(self.place.figures_before + self.figures, caption, drawing, svg);
                 blocks.push(Block::Figure {
                     number: self.figures,
                     caption: self.dialect.text(caption),
@@ -136,7 +149,6 @@ impl<'a> Writer<'a> {
                     may_float,
                 });
             }
-            _ => {}
         }
         Ok(())
     }

@@ -32,8 +32,9 @@ pub struct Row {
     pub anchor: String,
     /// On a comparison sheet, their value.
     pub remark: Option<Remark>,
-    /// The work, then the clause.
-    pub reference: Vec<String>,
+    /// The work, then the clause. A band takes it from its rows.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reference: Option<Vec<String>>,
     #[serde(skip)]
     pub room: Room,
 }
@@ -146,7 +147,7 @@ impl<'a> Writer<'a> {
             verdict: entry.verdict,
             anchor: entry.anchor,
             remark: entry.remark.map(|remark| Remark { text: dialect.text(&remark.text), ..*remark }),
-            reference: reference.map(|part| dialect.text(part)).collect(),
+            reference: Some(reference.map(|part| dialect.text(part)).collect()),
             room: Room {
                 name: text::width(entry.name),
                 symbol: scale * layout.symbol.as_ref().map_or(0.0, Math::width),

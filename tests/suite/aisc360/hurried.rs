@@ -98,3 +98,12 @@ fn uplift_on_a_restrained_beam_names_a_table_that_exists_and_asd_forces_are_not_
     assert!(lrfd.warns_of("[[restraint]]") && lrfd.warns_of("factored uplift"));
     assert!(asd.warns_of("ASD-level uplift"));
 }
+
+#[test]
+fn a_section_s_mass_may_be_given_as_its_weight() {
+    let input = "method = 'beam'\ncode = 'AISC 360-22'\ndesign = 'LRFD'\nsection = { name = 'W16x26', mass = '27 lb/ft' }\n\
+                 material.grade = 'A992'\nbeam = { span = '20 ft', self_weight = true }\n\
+                 load = [{ kind = 'udl', case = 'D', working = '0.2 kip/ft' }]";
+    assert_exact(Trace::of(input).value("w_s"), 27.0 * 4.448_221_615_260_5 / 304.8);
+    assert!(Trace::of(&input.replace("27 lb", "16 lb")).warns_of("mass"));
+}
