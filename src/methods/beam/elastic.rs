@@ -3,7 +3,7 @@
 
 use super::input::Beam;
 use crate::codes::elastic::{CLOSE, Model, Reading};
-use crate::codes::{Hold, Length, Loaded, Member, Root, Seating, Segment, Tip};
+use crate::codes::{Flange, Hold, Length, Loaded, Member, Restraint, Root, Seating, Segment, Tip};
 use crate::error::Result;
 use crate::mechanics::Stability;
 use crate::quantity::{ratio_text, units::KNM};
@@ -17,6 +17,22 @@ const HARMLESS: f64 = 0.5;
 const TO_STRENGTH_LEVEL: f64 = 1.6;
 const GENEROUS: Reading = Reading { close: CLOSE, is_partial_fixity_full: true };
 
+/// A length that is this share of another is that length, as someone has rounded it.
+const ROUNDED: f64 = 0.98;
+
+/// The axial forces that count. The code's check on buckling has no compression in it, so a comparison with it has none.
+#[derive(Clone, Copy)]
+enum Axial {
+    TensionAlone,
+    Both,
+}
+
+impl Axial {
+    fn of(self, loaded: &Loaded) -> f64 {
+        if matches!(self, Self::Both) { loaded.axial } else { loaded.axial.min(0.0) }
+    }
+}
+
 /// What is done with a member under one loading.
 pub type Then<'a> = &'a mut dyn FnMut(&Loaded) -> Result<()>;
 
@@ -26,6 +42,8 @@ pub struct Guard<'a> {
     pub count: usize,
     /// Above the shear centre, of each load that acts towards it.
     pub heights: Vec<f64>,
+    /// Whether `under` passes over a loading, for want of its moment diagram.
+    pub has_gaps: bool,
     pub under: &'a dyn Fn(&Member, usize, Then) -> Result<()>,
     pub title: &'a dyn Fn(usize) -> String,
 }
@@ -36,25 +54,36 @@ impl Guard<'_> {
         let is_unusual = member.section.shape == Shape::UnequalI || member.bays.iter().any(|bay| bay.tip.is_some());
         if member.section.is_hollow() || (self.heights.is_empty() && !is_unusual) {
             return Ok(());
-        } else if self.beam.lateral.is_restrained || member.segments.iter().any(has_unknown_restraints) {
-            if self.heights.iter().any(|height| member.is_clear_of_flange(calc, *height)) {
-                calc.warn("A load stands clear of the flange, and can tip the beam over unless that is held against twist there. To have it checked, place each [[restraint]], with no `restrained` or effective length.");
-            }
-            return Ok(());
-        } else if self.beam.design.facts.analyses_buckling {
+        }
+        let is_undescribed = self.beam.lateral.is_restrained
+            || member.segments.iter().any(|segment| !segment.is_cantilever && has_unknown_restraints(segment));
+        let is_analysed = self.beam.design.facts.analyses_buckling;
+        if (is_undescribed || (self.has_gaps && !is_analysed))
+            && self.heights.iter().any(|height| member.is_clear_of_flange(calc, *height))
+        {
+            calc.warn(format!(
+                "A load stands clear of the flange, and can tip the beam over unless that is held against twist there. To have it checked, {}.",
+                if is_undescribed { "place each [[restraint]], with no `restrained` or effective length" } else { "give each combination's forces at its stations" }
+            ));
+        }
+        if is_undescribed || is_analysed {
             return Ok(());
         }
         let shown = calc.checks().iter().find(|check| check.id == "buckling").map_or(0.0, |check| check.utilisation);
         // A sheet that passes must be told of any excess, and one that fails only of a real one.
         let least = if shown <= 1.0 { (1.02 * shown).clamp(HARMLESS, 1.0) } else { 1.02 * shown };
         let (best, mut worst) = (&at_best(member), shown.max(1.0));
-        if let Some((loading, _)) = self.worst(calc, best, least)? {
-            worst = worst.max(calc.apart(|calc| self.check(calc, best, loading))?);
+        if self.worst(calc, best, least, Axial::TensionAlone)?.is_some() {
+            // A short strut length stands for restraints that the input does not place.
+            let is_short = calc.value("L_Ey").is_ok_and(|length| length < ROUNDED * member.twist_length);
+            let axial = if is_short { Axial::TensionAlone } else { Axial::Both };
+            if let Some((loading, _)) = self.worst(calc, best, HARMLESS / 2.0, axial)? {
+                worst = worst.max(calc.apart(|calc| self.check(calc, best, loading, axial))?);
+            }
         }
-        match why_weaker(member) {
-            Some(doubt) => self.warn_if_weaker(calc, member, doubt, if worst > 1.0 { 1.02 * worst } else { 1.0 }),
-            None => Ok(()),
-        }
+        let Some(doubt) = why_weaker(member) else { return Ok(()) };
+        let described = Member { root_and_tip: member.root_and_tip.or(best_root(member, Tip::Free)), ..member.clone() };
+        self.warn_if_weaker(calc, &described, doubt, if worst > 1.0 { 1.02 * worst } else { 1.0 })
     }
 
     fn level(&self) -> f64 {
@@ -71,16 +100,15 @@ impl Guard<'_> {
         Ok(())
     }
 
-    /// The loading that comes nearest to its elastic buckling load, and their ratio, if that is over `least`. Compression
-    /// is left out, as it is from the code's check on buckling.
-    fn worst(&self, calc: &mut Calc, member: &Member, least: f64) -> Result<Option<(usize, f64)>> {
+    /// The loading that comes nearest to its elastic buckling load, and their ratio, if that is over `least`.
+    fn worst(&self, calc: &mut Calc, member: &Member, least: f64, axial: Axial) -> Result<Option<(usize, f64)>> {
         calc.trial(|calc| {
             self.record_properties(calc)?;
             let mut worst: Option<(usize, f64)> = None;
             for loading in 0..self.count {
                 let least = worst.map_or(least, |(_, ratio)| ratio * (1.0 + 1e-6));
                 (self.under)(member, loading, &mut |loaded| {
-                    match buckle(calc, loaded, loaded.axial.min(0.0), self.level() / least)? {
+                    match buckle(calc, loaded, axial.of(loaded), self.level() / least)? {
                         Stability::Buckles(mode) => worst = Some((loading, self.level() / mode.factor)),
                         Stability::Mechanism => worst = Some((loading, f64::INFINITY)),
                         Stability::Stable => {}
@@ -93,7 +121,7 @@ impl Guard<'_> {
     }
 
     /// Returns its ratio.
-    fn check(&self, calc: &mut Calc, member: &Member, loading: usize) -> Result<f64> {
+    fn check(&self, calc: &mut Calc, member: &Member, loading: usize, axial: Axial) -> Result<f64> {
         calc.heading("Elastic buckling of the whole member");
         calc.text(
             "The code's rules do not cover the way in which this beam buckles. An eigenvalue analysis finds its elastic \
@@ -102,8 +130,7 @@ impl Guard<'_> {
         self.record_properties(calc)?;
         let (level, title, mut ratio) = (self.level(), (self.title)(loading), 0.0);
         (self.under)(member, loading, &mut |loaded| {
-            // A strut length may stand for restraints that the input does not place.
-            let axial = if self.beam.table.has("strut_length_minor") { loaded.axial.min(0.0) } else { loaded.axial };
+            let axial = axial.of(loaded);
             let Stability::Buckles(mode) = buckle(calc, loaded, axial, 2.0 * level / HARMLESS)? else { return Ok(()) };
             let (_, greatest) = loaded.effects.greatest(|effects| effects.m_x.abs());
             loaded.draw(calc, &mode);
@@ -128,7 +155,7 @@ impl Guard<'_> {
     }
 
     fn warn_if_weaker(&self, calc: &mut Calc, member: &Member, doubt: &str, least: f64) -> Result<()> {
-        match self.worst(calc, member, least)? {
+        match self.worst(calc, member, least, Axial::TensionAlone)? {
             Some((_, f64::INFINITY)) => calc.warn("As it is described, no support holds the beam against twist, so nothing stops it from rolling over. The code's effective lengths do not allow for that."),
             Some((_, ratio)) => calc.warn(format!("{} {doubt}", finding(ratio))),
             None => {}
@@ -157,19 +184,27 @@ fn finding(ratio: f64) -> String {
 
 /// Whether a given length is short enough to stand for restraints, or a fixity, that the input does not describe.
 fn has_unknown_restraints(segment: &Segment) -> bool {
-    let is_short = matches!(&segment.hold, Hold::Given(Length::Factor(factor)) if factor.value < 1.0);
-    segment.has_unplaced_restraints || (is_short && !segment.is_cantilever)
+    match &segment.hold {
+        Hold::Given(Length::Factor(factor)) => factor.value < ROUNDED,
+        Hold::Given(Length::Outright(length)) => length.value < ROUNDED * segment.length(),
+        _ => false,
+    }
 }
 
 /// With all that is uncertain taken as held, so that a beam that buckles in this model buckles in steel.
 fn at_best<'a>(member: &Member<'a>) -> Member<'a> {
     let mut best = member.clone();
     best.supports.iter_mut().for_each(|support| support.end.seating = Seating::Held);
-    if member.bays.iter().any(|bay| bay.tip.is_some()) {
-        let root = if member.bays.len() == 1 { Root::BuiltIn } else { Root::HeldAgainstTwist };
-        best.root_and_tip = Some((root, member.root_and_tip.map_or(Tip::Both, |(_, tip)| tip)));
-    }
+    best.root_and_tip = best_root(member, member.root_and_tip.map_or(Tip::Both, |(_, tip)| tip));
+    let braced = member.segments.iter().filter(|it| it.has_unplaced_restraints && has_unknown_restraints(it));
+    best.restraints.extend(braced.map(|it| Restraint { flange: Flange::Both, from: it.from, to: it.to }));
     best
+}
+
+/// With this tip, if there is a cantilever or an overhang.
+fn best_root(member: &Member, tip: Tip) -> Option<(Root, Tip)> {
+    let root = if member.bays.len() == 1 { Root::BuiltIn } else { Root::HeldAgainstTwist };
+    member.bays.iter().any(|bay| bay.tip.is_some()).then_some((root, tip))
 }
 
 /// Why the beam as it is described may be weaker than `at_best`, but not surely so.
@@ -182,12 +217,8 @@ fn why_weaker(member: &Member) -> Option<&'static str> {
         Some(
             "That takes the root as free to warp, so it is not made a check. Describe the back span by `span` and `overhang_right`.",
         )
-    } else if member.bays.len() > 1
-        && member.segments.iter().any(|it| it.is_cantilever && matches!(it.hold, Hold::Given(_)))
-    {
-        Some(
-            "That takes the overhang's tip as free, so it is not made a check. Give `root` and `tip` in place of its length.",
-        )
+    } else if member.segments.iter().any(|it| it.is_cantilever && matches!(it.hold, Hold::Given(_))) {
+        Some("That takes the tip as free, so it is not made a check. Give `root` and `tip` in place of its length.")
     } else {
         None
     }

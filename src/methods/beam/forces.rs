@@ -42,10 +42,9 @@ fn record(calc: &mut Calc, beam: &Beam, forces: &Forces) -> Result<()> {
     };
     forces.check_all(calc, checker, member)?;
     let under = &|member: &Member, loading: usize, then: Then| forces.with_diagram(checker, member, loading, then);
-    let heights =
-        [checker.heights[0].max(0.0), checker.heights[1].min(0.0)].into_iter().filter(|height| *height != 0.0);
     let title = &|loading: usize| forces.names(loading)[0].clone();
-    Guard { beam, count: forces.count(), heights: heights.collect(), under, title }.record(calc, member)?;
+    let (heights, has_gaps) = (forces.heights_towards_centre(checker, member), forces.lacks_a_diagram());
+    Guard { beam, count: forces.count(), heights, has_gaps, under, title }.record(calc, member)?;
     strength::doubt_short_length(calc, forces.count(), member, |calc, member, loading| {
         forces.check(calc, checker, member, loading)
     })?;

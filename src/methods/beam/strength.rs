@@ -79,8 +79,15 @@ fn guard(calc: &mut Calc, loadings: &Loadings, member: &Member) -> Result<()> {
         with_loaded(&Analysis::solve(beam, &loadings.loads(loading)), member, then)
     };
     let title = &|loading: usize| loadings.names(loading)[1].clone();
-    Guard { beam, count: loadings.count(), heights: terms.map(|term| term.height).collect(), under, title }
-        .record(calc, member)
+    Guard {
+        beam,
+        count: loadings.count(),
+        heights: terms.map(|term| term.height).collect(),
+        has_gaps: false,
+        under,
+        title,
+    }
+    .record(calc, member)
 }
 
 /// Makes the code's checks under one loading.

@@ -179,6 +179,17 @@ impl<'a> Forces<'a> {
         })
     }
 
+    /// Of each load that the forces imply, if it acts towards the shear centre.
+    pub fn heights_towards_centre(&self, checker: &Checker, member: &Member) -> Vec<f64> {
+        let raised = self.loadings.iter().filter(|_| checker.heights != [0.0; 2]);
+        let forces = raised.flat_map(|loading| loading.forces(member, checker.heights));
+        forces.filter(|force| force.is_towards_centre()).map(|force| force.height).collect()
+    }
+
+    pub fn lacks_a_diagram(&self) -> bool {
+        self.loadings.iter().any(|loading| loading.is_level)
+    }
+
     /// Calls `then` with the member under one loading, unless that gives no moment diagram.
     pub fn with_diagram(
         &self,

@@ -7,9 +7,9 @@ use crate::methods::guess_case;
 use std::collections::HashMap;
 
 const MOST_LISTED: usize = 8;
-/// In the names of load cases, besides those of the cases that we combine.
-const CASE_WORDS: [&str; 13] =
-    ["load", "weight", "superimposed", "roof", "cladding", "eq", "eqx", "eqy", "quake", "seismic", "modal", "wx", "wy"];
+/// They open the names of load cases, as do the words for the cases that we combine.
+const CASE_WORDS: [&str; 11] =
+    ["superimposed", "roof", "cladding", "eq", "eqx", "eqy", "quake", "seismic", "modal", "wx", "wy"];
 
 /// What a row says of its loading.
 pub struct Loading<'a> {
@@ -54,12 +54,12 @@ impl Case {
     /// Where the table does not say, one is taken as a load case only if it is named as one is: `Dead`, `L`, `Wind 2`.
     pub fn may_be_combination(&self) -> bool {
         let name = self.name.to_lowercase();
-        let has_factor = name.starts_with(|c: char| c.is_ascii_digit()) || name.contains(['+', '.']);
+        let is_combined = name.starts_with(|c: char| c.is_ascii_digit())
+            || ["+", ".", "comb", "lead"].iter().any(|mark| name.contains(mark));
         let words = || name.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
-        let is_plain = |word: &str| guess_case(word).is_some() || CASE_WORDS.contains(&word) || word.len() == 1;
+        let opens_as_case = words().next().is_some_and(|word| guess_case(word).is_some() || CASE_WORDS.contains(&word));
         let is_of_one_case = guess_case(&name).is_some() || words().all(|word| guess_case(word).is_none());
-        let is_numbered = words().all(|word| word.len() == 1) && name.chars().count() > 1;
-        let is_named_as_case = !has_factor && !is_numbered && is_of_one_case && words().all(is_plain);
+        let is_named_as_case = !is_combined && is_of_one_case && (opens_as_case || name.len() == 1);
         self.is_combination.unwrap_or(self.is_doubted || !is_named_as_case)
     }
 }

@@ -23,9 +23,14 @@ pub fn more_of<'a>(rows: &[&'a Row], last: &Layout, headings: &Row) -> Option<&'
     let filled = |row: &Row| row.cells().filter(|cell| !cell.is_empty()).count();
     // A page's heading is shorter than a table's, whose corner may be blank, and CSI's row of units starts with `Text`.
     let is_headings = |row: &&&Row| row.cell(0) != "Text" && filled(row) + 1 >= filled(rows[first]);
-    let changed = |own: &Row| headings.cells().filter(|heading| own.cells().all(|cell| cell != *heading)).count();
+    // A table of links has nearly the same headings, but for the one that names the member.
+    let is_nearly_same = |own: &Row| {
+        let lacks = |heading: &&str| own.cells().all(|cell| cell != *heading);
+        let is_of_others = lacks(&last.cell(headings, Role::Member)) && last.column(Role::Member).is_some();
+        headings.cells().filter(lacks).count() <= if is_of_others { 1 } else { 2 }
+    };
     match rows[..first].iter().find(is_headings) {
-        Some(own) => (changed(own) <= 2).then_some(own),
+        Some(own) => is_nearly_same(own).then_some(own),
         None => Some(rows[first]),
     }
 }
@@ -38,6 +43,6 @@ pub fn title(row: &Row) -> Option<&str> {
 
 /// Whether a row gives again the title that a table of forces has, with or without more words.
 pub fn repeats_title(row: &Row, grid: &Grid) -> bool {
-    let is_repeated = |own: &str| !own.is_empty() && title(row).is_some_and(|next| next.starts_with(own));
-    grid.titles.iter().filter_map(title).any(is_repeated)
+    let own = grid.titles.iter().rev().find_map(title).filter(|own| !own.is_empty());
+    title(row).zip(own).is_some_and(|(next, own)| next.to_lowercase().starts_with(&own.to_lowercase()))
 }

@@ -105,5 +105,5 @@ fn a_section_s_mass_may_be_given_as_its_weight() {
                  material.grade = 'A992'\nbeam = { span = '20 ft', self_weight = true }\n\
                  load = [{ kind = 'udl', case = 'D', working = '0.2 kip/ft' }]";
     assert_exact(Trace::of(input).value("w_s"), 27.0 * 4.448_221_615_260_5 / 304.8);
-    assert!(Trace::of(&input.replace("27 lb", "16 lb")).warns_of("mass"));
+    assert!(Trace::of(&input.replace("27 lb", "16 lb")).warns_of("Mass per length is given"));
 }

@@ -334,7 +334,34 @@ fn a_table_with_no_case_type_is_warned_of_what_the_list_leaves_out() {
         run.stderr.contains("`combinations` leaves out")
     };
     assert!(
-        ["STR2", "U2", "STR2 wind", "Comb 5 (snow)", "Dead Live", "1.4 Dead", "Services ULS"].into_iter().all(warns)
+        [
+            "STR2",
+            "U2",
+            "STR2 wind",
+            "Load 101",
+            "C2 wind",
+            "Wind leading",
+            "Comb 5 (snow)",
+            "Dead Live",
+            "1.4 Dead",
+            "Services ULS"
+        ]
+        .into_iter()
+        .all(warns)
     );
-    assert!(!["DEAD", "Wind 2", "Wind X", "Roof", "EQX", "L", "SLS1"].into_iter().any(warns));
+    assert!(
+        !["DEAD", "Wind 2", "Wind X", "Wind uplift", "Imposed floor", "Roof", "EQX", "L", "SLS1"]
+            .into_iter()
+            .any(warns)
+    );
+}
+
+#[test]
+fn other_tables_may_repeat_or_look_like_the_forces() {
+    let reactions = "TABLE:  Base Reactions\nOutputCase,CaseType,GlobalFZ\nText,Text,KN\nU1,Combination,500\n";
+    let forces = |frame: &str| SAP.to_owned() + &sap(frame, "U1", "Combination,", 1.0);
+    let links = SAP.replace("Frames", "Links").replace("Frame", "Link") + &sap("L1", "U1", "Combination,", 9.0);
+    for export in [[reactions, &forces("7"), reactions, &forces("8")].concat(), forces("7") + &links] {
+        assert_near(governing(&schedule("", "member\n7", &export)).0, by_loads(), 1e-3);
+    }
 }

@@ -78,19 +78,40 @@ fn a_small_change_of_input_does_not_hide_the_post() {
     let overhang =
         |code| beam(code, LIGHT, "span = '6 m', overhang_right = '0.5 m', effective_length = 2.5", &post, deck);
     assert!(overhang(BS).warns_of("tip as free") && overhang(EC3).verdict() == "fail");
-    let strut = beam(BS, LIGHT, "span = '6 m'", &format!("{}, {}", point(70, 3, "600 mm"), axial(105)), deck);
-    assert_near(strut.ratio("elastic_buckling"), 1.13, 0.02);
+    for keys in ["span = '6 m'", "span = '6 m', strut_length_minor = '6 m'"] {
+        let strut = beam(BS, LIGHT, keys, &format!("{}, {}", point(70, 3, "600 mm"), axial(105)), deck);
+        assert_near(strut.ratio("elastic_buckling"), 1.13, 0.02);
+    }
+    let cantilever = "span = '3 m', supports = 'cantilever', effective_length = 1.4";
+    assert!(beam(BS, LIGHT, cantilever, &point(20, 3, "600 mm"), "").warns_of("tip as free"));
     assert!(beam(BS, LIGHT, "span = '6 m'", &point(150, 3, "440 mm"), deck).warns_of(OVERSTATED));
+}
 
-    let rows = [(0, 70, 0), (3, 70, 210), (3, -70, 210), (6, -70, 0)]
-        .map(|(at, shear, moment)| format!("{{ at = '{at} m', V_major = '{shear} kN', M_major = '{moment} kNm' }}"));
-    let analysed = |keys: &str, more: &str| {
-        let forces = format!("analysis.load_height = '600 mm'\nforces = [{}]\n{more}", rows.join(", "));
-        Trace::of(&edited(&input(LIGHT, keys, ""), &[("load = []", &forces), ("S275", "S355")]))
+#[test]
+fn forces_from_an_analysis_are_guarded_as_loads_are() {
+    let rows = |name: &str, axial: u32, load: f64| {
+        let row = |(at, shear, arm): (u32, f64, f64)| {
+            let [shear, moment] = [shear, arm].map(|share| share * load);
+            format!(
+                "{{ combination = '{name}', at = '{at} m', axial = '{axial} kN', V_major = '{shear} kN', M_major = '{moment} kNm' }}"
+            )
+        };
+        [(0, 0.5, 0.0), (3, 0.5, 1.5), (3, -0.5, 1.5), (6, -0.5, 0.0)].map(row).join(", ")
     };
-    let held = analysed("span = '6 m'", &format!("restraint = [{deck}]"));
-    assert_near(held.ratio("elastic_buckling"), 210.0 / 123.0 * 210.0 / 205.0, 0.01);
-    assert!(analysed("span = '6 m', restrained = true", "").warns_of("stands clear"));
+    let analysed = |is_restrained: bool, height: i32, rows: &str| {
+        let deck = if is_restrained { "" } else { "restraint = [{ flange = 'top', from = '0 m', to = '6 m' }]" };
+        let forces = format!("analysis.load_height = '{height} mm'\nforces = [{rows}]\n{deck}");
+        let keys = format!("span = '6 m', restrained = {is_restrained}");
+        Trace::of(&edited(&input(LIGHT, &keys, ""), &[("load = []", &forces), ("S275", "S355")]))
+    };
+    let post = rows("A", 0, 140.0);
+    assert_near(analysed(false, 600, &post).ratio("elastic_buckling"), 210.0 / 123.0 * 210.0 / 205.0, 0.01);
+    let both = format!("{}, {}", rows("A", 0, 71.0), rows("B", 105, 70.0));
+    assert_near(analysed(false, 600, &both).ratio("elastic_buckling"), 1.13, 0.02);
+    assert!(
+        analysed(true, 600, &post).warns_of("stands clear") && !analysed(true, -600, &post).warns_of("stands clear")
+    );
+    assert!(analysed(false, 600, "{ M_major = '210 kNm', V_major = '70 kN' }").warns_of("stands clear"));
 }
 
 #[test]
@@ -108,7 +129,7 @@ fn chapter_f_is_held_to_the_elastic_load() {
     let cases = [
         (
             "name = 'W24x55'",
-            "span = '5 m', supports = 'fixed'",
+            "span = '5 m', supports = 'fixed', Lb = '16.4 ft'",
             "{ kind = 'point', factored = '400 kN', at = '2.5 m', height = 'top' }",
             250.0 / 210.0,
         ),
