@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-CALCSHEET = ROOT / "target/release/calcsheet"
-FIRST_RELEASE = ROOT / "target/0.1.0/target/release/calcsheet"
+CALCSHEET = ROOT / "target/installed/calcsheet"
+FIRST_RELEASE = ROOT / "target/installed/calcsheet-0.1.0"
 FIRST_ISWB = ROOT / "target/0.1.0/examples/iswb-500.toml"
 ISWB = ROOT / "examples/iswb-500.toml"
 THREE_SPANS = ROOT / "benches/three-spans.toml"

@@ -22,14 +22,13 @@ impl<'a, State> Profile<'a, State> {
         let sample = |ends: &[f64]| {
             let (from, to) = (ends[0], ends[1]);
             let pieces = ((to - from) / spacing).ceil().max(4.0);
-            let mut positions: Vec<f64> =
-                (1..pieces as u32).map(|piece| from + (to - from) * f64::from(piece) / pieces).collect();
+            let inner = (1..pieces as u32).map(|piece| from + (to - from) * f64::from(piece) / pieces);
+            let mut positions: Vec<f64> = [from].into_iter().chain(inner).chain([to]).collect();
             if decay > 0.0 && decay < 2.0 * spacing {
                 let near = [0.25, 0.5, 1.0, 2.0, 4.0, 8.0].map(|multiple| multiple * decay);
                 positions
                     .extend(near.iter().filter(|near| **near < to - from).flat_map(|near| [from + near, to - near]));
             }
-            positions.extend([from, to]);
             positions.sort_by(f64::total_cmp);
             positions.dedup_by(|next, last| *next != to && *next - *last < 1e-9 * spacing);
             positions
@@ -64,7 +63,9 @@ impl<'a, State> Profile<'a, State> {
                 length.iter().filter(|(place, _)| is_inside(place.z)).map(|(place, state)| (*place, effect(state)));
             (start < to && from < end).then(|| {
                 let cuts = [(start < from).then(|| probe(from, true)), (to < end).then(|| probe(to, false))];
-                cuts[0].into_iter().chain(inside).chain(cuts[1]).collect()
+                let mut samples = Vec::with_capacity(length.len() + 2);
+                samples.extend(cuts[0].into_iter().chain(inside).chain(cuts[1]));
+                samples
             })
         };
         let lengths: Vec<Vec<(Place, f64)>> = self.lengths.iter().filter_map(sampled).collect();

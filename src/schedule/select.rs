@@ -38,11 +38,13 @@ pub fn select(source: &Source, files: &dyn Files, families: &[String], wanted: u
         (listing, Outcome::of(listing.designation, String::new(), &trace))
     };
     let mut tried: Vec<(&Listing, Outcome)> = Vec::new();
-    for batch in listings.chunks(4 * rayon::current_num_threads()) {
-        tried.par_extend(batch.par_iter().copied().map_init(|| Document::parse(source), attempt));
-        if tried.iter().filter(|(_, outcome)| outcome.passes()).count() >= wanted {
-            break;
-        }
+    let mut rest = &listings[..];
+    let mut lacking = wanted;
+    while lacking > 0 && !rest.is_empty() {
+        let batch;
+        (batch, rest) = rest.split_at(lacking.max(4 * rayon::current_num_threads()).min(rest.len()));
+        tried.par_extend(batch.par_iter().copied().with_max_len(1).map_init(|| Document::parse(source), attempt));
+        lacking = wanted.saturating_sub(tried.iter().filter(|(_, outcome)| outcome.passes()).count());
     }
     // What stops every section is a fault of the input, not of the sections.
     match tried

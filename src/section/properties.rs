@@ -2,9 +2,8 @@
 
 use super::{Section, Shape, keys};
 use crate::error::{Error, Result};
-use crate::formula::parse;
 use crate::quantity::{System, units::LB_PER_FT};
-use crate::trace::{Calc, Detail};
+use crate::trace::{Calc, Detail, parsed};
 
 const DIMENSIONS: [&str; 9] = ["D", "B", "B_1", "B_2", "t", "T", "T_1", "T_2", "r"];
 
@@ -123,7 +122,7 @@ impl Section {
             return Ok(());
         }
         let formula = self.formula(id).ok_or_else(|| Error::new(format!("a {} has no `{id}`", self.kind())))?;
-        parse(formula)?.ids().into_iter().try_for_each(|id| self.derive_one(calc, id))?;
+        parsed::formula(formula)?.ids().into_iter().try_for_each(|id| self.derive_one(calc, id))?;
         let (name, unit, reference) = self.describe(id);
         calc.step(id, name, formula).unit(unit).cite(reference)?;
         if self.listing.is_none() && matches!(id, "A" | "I_x" | "I_y" | "Z_px" | "Z_py" | "J") {
@@ -183,7 +182,7 @@ impl Section {
         let Some(formula) = self.formula(id).filter(|_| !self.given.is_empty() && can_follow) else {
             return Ok(false);
         };
-        for id in parse(formula)?.ids() {
+        for id in parsed::formula(formula)?.ids() {
             if self.given(id).is_some() || self.rests_on_given(id)? {
                 return Ok(true);
             }

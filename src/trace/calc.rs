@@ -6,6 +6,7 @@ use crate::drawing::{Drawing, Label};
 use crate::error::{Error, Result};
 use crate::formula::eval;
 use crate::quantity::{System, Unit};
+use compact_str::CompactString;
 use std::collections::HashMap;
 
 /// Checks count too.
@@ -21,7 +22,7 @@ pub enum Detail {
 
 pub struct Calc {
     pub(super) trace: Trace,
-    pub(super) positions: foldhash::HashMap<String, usize>,
+    pub(super) positions: foldhash::HashMap<CompactString, usize>,
     pub(super) detail: Detail,
     pub(super) notation: Notation,
     pub(super) scopes: Scopes,
@@ -208,6 +209,9 @@ impl Calc {
 
     /// Lists the work among the references, and returns the margin's text.
     pub fn cited(&mut self, Reference { source, clause }: Reference) -> String {
+        if self.is_trial() {
+            return String::new();
+        }
         if !source.title.is_empty() && self.trace.references.iter().all(|work| work.label != source.label) {
             self.trace.references.push(Work { label: source.label.into(), title: source.title.into() });
         }
@@ -235,7 +239,7 @@ impl Calc {
         if self.recorded(&step.id).is_some() {
             return Err(Error::new(format!("there is already a step `{}`", step.id)).help("give this one another id"));
         }
-        self.positions.insert(step.id.clone(), self.trace.steps.len());
+        self.positions.insert((&step.id).into(), self.trace.steps.len());
         self.trace.steps.push(step);
         Ok(())
     }

@@ -137,7 +137,7 @@ impl Calc {
         let unit = unit.unwrap_or_else(|| self.units().base(dimension));
         fits(dimension, &unit)?;
         let side = |expr: &Expr, value: f64| Side {
-            formula: expr.to_string(),
+            formula: if self.is_trial() { String::new() } else { expr.to_string() },
             working: if with_working { working(self, expr, value, &unit, FIGURES).to_string() } else { String::new() },
             value,
         };

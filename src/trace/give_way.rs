@@ -77,8 +77,8 @@ impl Calc {
                 "The method's step {id} ({name}) is shown as {new}, to tell it from the author's own. \
                  The method does not use the author's value."
             ));
-            self.positions.remove(&id);
-            self.positions.insert(new_id.clone(), index);
+            self.positions.remove(&*id);
+            self.positions.insert((&new_id).into(), index);
             if let Some(value) = self.unpinned.remove(&id) {
                 self.unpinned.insert(new_id.clone(), value);
             }

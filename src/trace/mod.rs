@@ -7,7 +7,7 @@ mod give_way;
 mod json;
 mod notation;
 mod own_words;
-mod parsed;
+pub mod parsed;
 mod pin;
 mod prose;
 mod reference;

@@ -25,8 +25,8 @@ impl Notation {
                 .strip_prefix(stem)
                 .map(|ending| own.replace('*', ending).replace("__", "_").trim_end_matches('_').to_owned().into()),
         };
-        let first = house.bytes().next();
-        let may_fit = |(known, _): &&(&str, &str)| known.bytes().next().is_some_and(|c| c == b'*' || Some(c) == first);
+        let first = house.bytes().next().unwrap_or_default();
+        let may_fit = |(known, _): &&(&str, &str)| known.as_bytes().first().is_some_and(|c| *c == first || *c == b'*');
         self.0.iter().filter(may_fit).find_map(own).unwrap_or(house.into())
     }
 

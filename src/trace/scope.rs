@@ -56,7 +56,7 @@ impl Calc {
         self.scopes.trials -= 1;
         self.detail = detail;
         for step in self.trace.steps.drain(steps..) {
-            self.positions.remove(&step.id);
+            self.positions.remove(&*step.id);
         }
         self.scopes.is_closed.truncate(steps);
         self.trace.checks.truncate(checks);
@@ -74,10 +74,14 @@ impl Calc {
         Self { positions: self.positions.clone(), notation: self.notation, scopes: self.scopes.clone(), ..fork }
     }
 
-    /// Takes what a fork's trials leave.
-    pub(super) fn join(&mut self, fork: Self) {
-        fork.trace.unchecked.into_iter().for_each(|name| push_once(&mut self.trace.unchecked, name));
-        fork.trace.not_checked.into_iter().for_each(|matter| push_once(&mut self.trace.not_checked, matter));
+    /// All that a fork's trials leave: the names of what was not checked, and the sentences.
+    pub(super) fn into_unchecked(self) -> [Vec<String>; 2] {
+        [self.trace.unchecked, self.trace.not_checked]
+    }
+
+    pub(super) fn join(&mut self, [names, matters]: [Vec<String>; 2]) {
+        names.into_iter().for_each(|name| push_once(&mut self.trace.unchecked, name));
+        matters.into_iter().for_each(|matter| push_once(&mut self.trace.not_checked, matter));
     }
 
     pub fn is_trial(&self) -> bool {
@@ -107,7 +111,7 @@ impl Calc {
         let written = step.id.clone();
         let mut ending = String::new();
         for count in 2.. {
-            let Some(&position) = self.positions.get(&format!("{written}{ending}")) else { break };
+            let Some(&position) = self.positions.get(&*format!("{written}{ending}")) else { break };
             let earlier = &self.trace.steps[position];
             let value = self.unpinned(&earlier.id).unwrap_or(earlier.value);
             // A solver's last bits may differ on the two sides of a support.

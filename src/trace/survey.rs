@@ -7,8 +7,10 @@ use std::ops::Range;
 
 /// Ratios this close are equal, and the loading that is on the sheet already is taken.
 const TIE: f64 = 1e-9;
-/// The loadings that repay a thread.
-const LEAST_SHARE: usize = 8;
+/// The loadings that repay a copy of the recorder.
+const LEAST_SHARE: usize = 3;
+/// For each core, so that one that starts late can take fewer.
+const MOST_SHARES: usize = 8;
 
 /// One check's ratio, under one loading and in one part.
 #[derive(Debug, Clone)]
@@ -147,20 +149,22 @@ impl Calc {
         count: usize,
         check: impl Fn(&mut Self, usize) -> Result<()> + Sync,
     ) -> Result<Survey> {
-        if !self.is_full() || count < 2 * LEAST_SHARE {
+        if !self.is_full() || count < 4 * LEAST_SHARE {
             return self.survey(count, check);
         }
-        let share = count.div_ceil(rayon::current_num_threads()).max(LEAST_SHARE);
-        let mut shares =
-            Vec::from_iter((0..count).step_by(share).map(|from| (self.fork(), from..count.min(from + share))));
-        let surveys: Vec<_> =
-            shares.par_iter_mut().map(|(calc, some)| calc.survey_some(some.clone(), &check)).collect();
+        let share = count.div_ceil(MOST_SHARES * rayon::current_num_threads()).max(LEAST_SHARE);
+        let some = |from: usize| {
+            let mut calc = self.fork();
+            let survey = calc.survey_some(from..count.min(from + share), &check);
+            (calc.into_unchecked(), survey)
+        };
+        let surveys: Vec<_> = (0..count).into_par_iter().step_by(share).with_max_len(1).map(some).collect();
         let mut whole = Survey::default();
-        for ((calc, _), survey) in shares.into_iter().zip(surveys) {
+        for (unchecked, survey) in surveys {
             let Survey { findings, warnings } = survey?;
             whole.findings.extend(findings);
             whole.keep(&warnings);
-            self.join(calc);
+            self.join(unchecked);
         }
         Ok(whole)
     }

@@ -24,13 +24,17 @@ impl Model<'_> {
         self.slender.braces == other.slender.braces
     }
 
-    /// The lowest mode, if its factor on the loads is under `ceiling`.
-    pub fn buckle(&self, ceiling: f64) -> Stability {
+    /// The lowest mode, if its factor on the loads is under `ceiling`. The search starts at `likely`.
+    pub fn buckle(&self, likely: f64, ceiling: f64) -> Stability {
         let loaded = self.loaded;
         let moment = |z| loaded.effects.at(Place { z, is_past: false }).m_x;
         let ends = loaded.forces.iter().flat_map(|force| [force.from, force.to]);
         let breaks: Vec<f64> = ends.chain(loaded.couples.iter().copied()).collect();
-        self.slender.buckle(&Bent { moment: &moment, breaks: &breaks, loads: &self.loads, axial: self.axial }, ceiling)
+        self.slender.buckle(
+            &Bent { moment: &moment, breaks: &breaks, loads: &self.loads, axial: self.axial },
+            likely,
+            ceiling,
+        )
     }
 }
 

@@ -5,19 +5,18 @@
 use std::array::from_fn;
 
 /// A number for each of a node's four freedoms.
-type Four = [f64; 4];
+pub type Four = [f64; 4];
 /// A node's rows: their terms in its own freedoms, then in those of the next node. It is joined to no other.
-type Rows = [[Four; 2]; 4];
+pub type Rows = [[Four; 2]; 4];
 
-/// The relative widths to which the factor is bracketed before its mode is sought, and the rounds of seeking at each.
-const STAGES: [(f64, usize); 3] = [(0.2, 2), (4e-3, 3), (EXACT, 4)];
+/// The share of itself to which the factor is bracketed.
 const EXACT: f64 = 1e-7;
-/// The search for a stable factor comes down from the ceiling by this ratio at a time.
-const STRIDE: f64 = 32.0;
+/// Over this ratio, the mode nearest to the stable end of a bracket could be one of the reversed loads.
+const WIDEST_BRACKET: f64 = 1.5;
 
 pub struct Pencil {
-    elastic: Vec<Rows>,
-    geometric: Vec<Rows>,
+    pub elastic: Vec<Rows>,
+    pub geometric: Vec<Rows>,
 }
 
 /// The rows of Lᵀ, with the inverse of D on the diagonal. What lies to the left of it is not used.
@@ -28,67 +27,77 @@ impl Pencil {
         Self { elastic: vec![Rows::default(); nodes], geometric: vec![Rows::default(); nodes] }
     }
 
-    /// The freedoms are counted from this node's first, and `row` is not after `column`. It adds the mirror term too.
-    pub fn add(&mut self, node: usize, [row, column]: [usize; 2], elastic: f64, geometric: f64) {
-        let side = column / 4 - row / 4;
-        for (matrix, term) in [(&mut self.elastic, elastic), (&mut self.geometric, geometric)] {
-            let rows = &mut matrix[node + row / 4];
-            rows[row % 4][side][column % 4] += term;
-            if side == 0 {
-                rows[column % 4][0][row % 4] = rows[row % 4][0][column % 4];
-            }
-        }
-    }
-
     pub fn is_stable(&self, factor: f64) -> bool {
         self.factors(factor).is_some()
     }
 
-    /// The factor and its mode, unless it is stable at `ceiling`. It must be stable at zero.
-    pub fn lowest(&self, ceiling: f64) -> Option<(f64, Vec<Four>)> {
-        if self.is_stable(ceiling) {
-            return None;
-        }
-        let (mut stable, mut unstable) = (ceiling / STRIDE, ceiling);
-        let mut factors = loop {
-            match self.factors(stable) {
-                Some(found) => break found,
-                None if stable > 0.0 => (stable, unstable) = (stable / STRIDE, stable),
-                None => return None,
-            }
-        };
+    /// The factor and its mode, unless it is stable at `ceiling`. It must be stable at zero. The search starts at `likely`.
+    pub fn lowest(&self, likely: f64, ceiling: f64) -> Option<(f64, Vec<Four>)> {
+        let (mut stable, mut factors, mut unstable) = self.bracket(likely, ceiling)?;
         // An irregular start has some of every mode in it.
         let start = |(node, rows): (usize, &Rows)| {
             from_fn(|row| (1.0 + ((4 * node + row).pow(2) % 17) as f64) / rows[row][0][row].sqrt())
         };
-        let mut mode: Vec<Four> = self.elastic.iter().enumerate().map(start).collect();
-        let mut quotient = f64::NAN;
-        for (width, rounds) in STAGES {
-            while unstable - stable > width * unstable && stable > f64::MIN_POSITIVE {
-                // The last quotient is usually so near that one trial closes the bracket.
-                let guess = quotient * (1.0 - 0.99 * width);
-                let trial =
-                    if stable < guess && quotient == unstable { guess } else { stable.sqrt() * unstable.sqrt() };
-                match self.factors(trial) {
-                    Some(found) => (stable, factors) = (trial, found),
-                    None => unstable = trial,
-                }
-            }
-            for _ in 0..rounds {
-                mode = factors.solve(times(&self.geometric, &mode));
-                let scale = -1.0 / mode.iter().map(|x| dot(x, x)).sum::<f64>().sqrt();
-                mode.as_flattened_mut().iter_mut().for_each(|x| *x *= scale);
+        let mut loads = times(&self.geometric, &Vec::from_iter(self.elastic.iter().enumerate().map(start)));
+        loop {
+            let (earlier, _) = self.iterate(&factors, &mut loads);
+            let (gap, mode) = self.iterate(&factors, &mut loads);
+            if unstable - stable <= EXACT * unstable {
+                return Some((stable, mode));
             }
             // Rayleigh's quotient is never too low, so it is the answer if a shade less is stable.
-            let energy = |matrix: &[Rows]| times(matrix, &mode).iter().zip(&mode).map(|(a, b)| dot(a, b)).sum::<f64>();
-            quotient = -energy(&self.elastic) / energy(&self.geometric);
-            if quotient >= stable && width < STAGES[0].0 && self.is_stable(quotient * (1.0 - EXACT)) {
-                return Some((quotient, mode));
-            } else if quotient >= stable {
-                unstable = unstable.min(quotient);
+            let (quotient, change) = (stable + gap, (earlier - gap).abs());
+            let is_inside = gap > 0.0 && quotient <= unstable * (1.0 + 1e-12);
+            let is_settled = is_inside && change <= 1e-10 * quotient;
+            unstable = if is_inside { quotient } else { unstable };
+            let middle = (stable + unstable) / 2.0;
+            let trial = match () {
+                () if is_settled => quotient * (1.0 - EXACT),
+                () if is_inside => middle.max(quotient - (2.0 * change).max(1e-3 * gap)),
+                () => middle,
+            };
+            match self.factors(trial) {
+                Some(_) if is_settled => return Some((quotient, mode)),
+                Some(found) => (stable, factors) = (trial, found),
+                None => unstable = trial,
             }
         }
-        Some((stable, mode))
+    }
+
+    /// A stable factor with its factors, and an unstable one near it.
+    fn bracket(&self, likely: f64, ceiling: f64) -> Option<(f64, Factors, f64)> {
+        let (mut stable, mut unstable) = (None, f64::INFINITY);
+        let (mut trial, mut stride) = (likely.min(ceiling), 2.0);
+        loop {
+            match self.factors(trial) {
+                Some(_) if trial >= ceiling || trial == 0.0 => return None,
+                Some(found) => stable = Some((trial, found)),
+                None if trial > 0.0 => unstable = trial,
+                None => return None,
+            }
+            trial = match stable.take_if(|(stable, _)| unstable <= WIDEST_BRACKET * *stable) {
+                Some((stable, factors)) => return Some((stable, factors, unstable)),
+                None => match stable {
+                    None => trial / stride,
+                    Some(_) if unstable.is_infinite() => ceiling.min(trial * stride),
+                    Some((stable, _)) => stable.sqrt() * unstable.sqrt(),
+                },
+            };
+            stride *= 2.0;
+        }
+    }
+
+    /// One round of inverse iteration, in which `loads` are G times the last mode. It returns how far Rayleigh's quotient
+    /// is above the factor of `factors`, and the new mode.
+    fn iterate(&self, factors: &Factors, loads: &mut Vec<Four>) -> (f64, Vec<Four>) {
+        let work = |loads: &[Four], mode: &[Four]| loads.iter().zip(mode).map(|(a, b)| dot(a, b)).sum::<f64>();
+        let mode = factors.solve(loads.clone());
+        let energy = work(loads, &mode);
+        *loads = times(&self.geometric, &mode);
+        let gap = -energy / work(loads, &mode);
+        let scale = 1.0 / energy.abs().sqrt();
+        loads.as_flattened_mut().iter_mut().for_each(|load| *load *= scale);
+        (gap, mode)
     }
 
     /// `None` unless the matrix is positive definite.
@@ -171,7 +180,7 @@ fn scaled(factor: f64, [a, b, c, d]: &Four) -> Four {
     [factor * a, factor * b, factor * c, factor * d]
 }
 
-fn add(sum: &mut Four, factor: f64, terms: &Four) {
+pub fn add(sum: &mut Four, factor: f64, terms: &Four) {
     for index in 0..4 {
         sum[index] += factor * terms[index];
     }

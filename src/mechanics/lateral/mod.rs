@@ -109,18 +109,18 @@ impl Brace {
 }
 
 impl Slender {
-    /// The lowest mode, if its factor is under `ceiling`.
-    pub fn buckle(&self, bent: &Bent, ceiling: f64) -> Stability {
-        self.buckle_finely(bent, ceiling, 1.0)
+    /// The lowest mode, if its factor is under `ceiling`. A good guess at it, `likely`, only saves time.
+    pub fn buckle(&self, bent: &Bent, likely: f64, ceiling: f64) -> Stability {
+        self.buckle_finely(bent, [likely, ceiling], 1.0)
     }
 
-    fn buckle_finely(&self, bent: &Bent, ceiling: f64, fineness: f64) -> Stability {
+    fn buckle_finely(&self, bent: &Bent, [likely, ceiling]: [f64; 2], fineness: f64) -> Stability {
         let mesh = mesh::Mesh::of(self, bent, fineness);
         let pencil = elements::assemble(self, bent, &mesh);
         if !pencil.is_stable(0.0) {
             return Stability::Mechanism;
         }
-        pencil.lowest(ceiling).map_or(Stability::Stable, |(factor, vector)| {
+        pencil.lowest(likely, ceiling).map_or(Stability::Stable, |(factor, vector)| {
             Stability::Buckles(Mode { factor, shape: mesh.movements(vector.as_flattened()), nodes: mesh.nodes })
         })
     }

@@ -30,7 +30,7 @@ fn mode(member: &Slender, moment: impl Fn(f64) -> f64, loads: &[Raised], finenes
     let breaks: Vec<f64> = loads.iter().flat_map(|load| [load.from, load.to]).collect();
     match member.buckle_finely(
         &Bent { moment: &moment, breaks: &breaks, loads, axial: Axial::default() },
-        1e13,
+        [1.0, 1e13],
         fineness,
     ) {
         Stability::Buckles(mode) => mode,
@@ -107,7 +107,7 @@ fn a_flange_held_throughout_makes_the_section_twist_about_it() {
     assert_near(hogging.factor, closed_form, 1e-4);
     assert!(hogging.sideways(2100.0, a).abs() < 1e-9 * hogging.sideways(2100.0, -a).abs());
     assert_near(hogging.sideways(1e3, -a) / hogging.sideways(3e3, -a), 0.5, 1e-3);
-    assert!(matches!(beam.buckle(&uniformly_bent(Axial::default()), 1e13), Stability::Stable));
+    assert!(matches!(beam.buckle(&uniformly_bent(Axial::default()), 1e13, 1e13), Stability::Stable));
 }
 
 #[test]
@@ -146,7 +146,7 @@ fn a_spring_gives_the_effective_length_that_it_is_made_for() {
 #[test]
 fn a_beam_that_can_roll_over_is_a_mechanism() {
     let beam = Slender { braces: braces(&[0.0, 5e3], &[Motion::Sideways { height: 145.0 }]), ..ipe(&[0.0, 5e3]) };
-    match beam.buckle(&uniformly_bent(Axial::default()), 1e13) {
+    match beam.buckle(&uniformly_bent(Axial::default()), 1e13, 1e13) {
         Stability::Mechanism => {}
         Stability::Buckles(mode) => assert!(mode.factor < 1e-4 * uniform(&beam, 5e3)),
         Stability::Stable => panic!("it stands"),
@@ -191,7 +191,7 @@ fn axial_force_with_uniform_moment_gives_the_closed_form() {
     for (share, z_0, monosymmetry) in [(2e-3, 0.0, 0.0), (-2e-3, 0.0, 0.0), (3e-3, 60.0, 70.0), (-1e-3, -60.0, -70.0)] {
         let beam = Slender { monosymmetry, ..ipe(&[0.0, length]) };
         let bent = uniformly_bent(Axial { compression: share, height: -z_0, gyration });
-        let Stability::Buckles(Mode { factor: moment, .. }) = beam.buckle(&bent, 1e13) else { panic!("{share}") };
+        let Stability::Buckles(Mode { factor: moment, .. }) = beam.buckle(&bent, 1e13, 1e13) else { panic!("{share}") };
         let (force, wave) = (share * moment, PI * PI / (length * length));
         let twisting =
             beam.torsion + wave * beam.warping - force * (gyration + z_0 * z_0) + 2.0 * moment * monosymmetry;

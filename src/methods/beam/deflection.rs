@@ -15,6 +15,7 @@ use crate::methods::member::{Sum, number_table, warn_if_worse};
 use crate::quantity::units::MM;
 use crate::references::{ELASTICITY, GEOMETRY};
 use crate::trace::Calc;
+use rayon::prelude::*;
 
 const MOST_TERMS: usize = 4;
 
@@ -119,12 +120,20 @@ fn worst_by_bay(calc: &Calc, loadings: &Loadings) -> Result<Vec<(usize, f64)>> {
     let planes = Axis::BOTH.into_iter().take(1 + usize::from(beam.has(Action::Lateral)));
     let rigidities: Vec<(Axis, f64)> =
         planes.map(|axis| Ok((axis, calc.value(&format!("E * I_{}", axis.letter()))?))).collect::<Result<_>>()?;
-    for loading in 0..loadings.count() {
+    let sizes = |loading: usize| {
         let (loads, mut sizes) = (loadings.loads(loading), vec![0.0; worst.len()]);
         for (axis, rigidity) in &rigidities {
             let peaks = peaks(&Bending::solve(beam, *axis, &loads, loadings.level()), beam, &loads);
             sizes.iter_mut().zip(peaks).for_each(|(size, (_, peak))| *size = (peak / rigidity).hypot(*size));
         }
+        sizes
+    };
+    // Runs for results alone are many, and have the cores already.
+    let all: Vec<Vec<f64>> = match calc.is_full() {
+        true => (0..loadings.count()).into_par_iter().with_min_len(4).map(sizes).collect(),
+        false => (0..loadings.count()).map(sizes).collect(),
+    };
+    for (loading, sizes) in all.into_iter().enumerate() {
         worst
             .iter_mut()
             .zip(sizes)

@@ -171,7 +171,7 @@ fn buckle(calc: &mut Calc, loaded: &Loaded, compression: f64, ceiling: f64) -> R
     let mut model = Model::bare(calc, loaded)?;
     model.restrain(calc, GENEROUS);
     model.compress(calc, compression);
-    Ok(model.buckle(ceiling))
+    Ok(model.buckle(ceiling, ceiling))
 }
 
 fn finding(ratio: f64) -> String {

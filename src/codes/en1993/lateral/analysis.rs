@@ -72,7 +72,8 @@ impl<'a> Analysis<'a> {
         if model.is_held_as(rigid) {
             return Ok(None);
         }
-        let looser = model.buckle(AMPLE.min(MUCH_LESS * mode.factor));
+        let ceiling = AMPLE.min(MUCH_LESS * mode.factor);
+        let looser = model.buckle(ceiling, ceiling);
         Ok(if let Stability::Buckles(looser) = looser { Some(looser.factor) } else { None })
     }
 
@@ -94,8 +95,8 @@ impl<'a> Analysis<'a> {
     }
 
     fn solve(&self, calc: &Calc, model: &Model) -> Result<Option<Mode>> {
-        let ceiling = CEILING * self.design.section.property(calc, "Z_x") * calc.value("f_y")? / self.greatest_moment();
-        match model.buckle(ceiling) {
+        let to_yield = self.design.section.property(calc, "Z_x") * calc.value("f_y")? / self.greatest_moment();
+        match model.buckle(to_yield, CEILING * to_yield) {
             Stability::Buckles(mode) => Ok(Some(mode)),
             Stability::Stable => Ok(None),
             Stability::Mechanism => Err(self
