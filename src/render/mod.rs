@@ -143,11 +143,12 @@ pub fn render<'a>(
 }
 
 /// Renders a sheet of one step on another core while the first is calculated. That compiles the template, encodes the
-/// fonts and brings the code into memory.
+/// fonts, and brings the code and room for the sheet into memory.
 pub fn prepare_html() {
     rayon::spawn(|| {
         let mut calc = Calc::new(System::SI, Detail::Full);
         _ = calc.step("lambda_1", "", "pi * sqrt(210e3 / 355)").record();
-        _ = render(Subject { trace: &calc.finish(), input: &[] }, Format::Html, None, &Options::default());
+        let sheet = render(Subject { trace: &calc.finish(), input: &[] }, Format::Html, None, &Options::default());
+        sheet.into_iter().for_each(|sheet| template::reuse(sheet.bytes));
     });
 }

@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::input::Source;
 use crate::trace::Picture;
 use std::path::Path;
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock};
 use tera::{Tera, TeraResult};
 
 #[derive(Clone, Copy)]
@@ -19,8 +19,17 @@ pub const HTML: Template = Template { name: "sheet.html", text: include_str!("..
 pub const TYPST: Template = Template { name: "sheet.typ", text: include_str!("../../templates/sheet.typ") };
 pub const TEMPLATES: [Template; 3] = [MARKDOWN, HTML, TYPST];
 
-/// Room for one sheet, so that it is not copied as it grows. What is not written to costs nothing.
-const USUAL_BYTES: usize = 1 << 19;
+/// Room for one sheet, so that it is not copied as it grows.
+const USUAL_BYTES: usize = 320 << 10;
+/// Room that has been written to once, and so is in memory already.
+static SPARE: Mutex<Vec<u8>> = Mutex::new(Vec::new());
+
+/// Keeps a sheet that is not wanted, as room for the next.
+pub fn reuse(mut bytes: Vec<u8>) {
+    bytes.resize(USUAL_BYTES, 0);
+    bytes.clear();
+    _ = SPARE.lock().map(|mut spare| *spare = bytes);
+}
 
 fn compile(name: &str, text: &str) -> TeraResult<Tera> {
     let mut tera = Tera::new();
@@ -30,7 +39,8 @@ fn compile(name: &str, text: &str) -> TeraResult<Tera> {
 }
 
 fn render(tera: &Tera, name: &str, context: &tera::Context) -> TeraResult<String> {
-    let mut bytes = Vec::with_capacity(USUAL_BYTES);
+    let mut bytes = SPARE.lock().map(|mut spare| std::mem::take(&mut *spare)).unwrap_or_default();
+    bytes.reserve(USUAL_BYTES);
     tera.render_to(name, context, &mut bytes)?;
     Ok(String::from_utf8(bytes)?)
 }
