@@ -35,6 +35,7 @@ impl Source {
             return Err(Error::new(format!("{name} is neither UTF-8 nor Windows-1252, to judge by line {line}"))
                 .help("save it again with the encoding set to UTF-8"));
         }
+        // The decoder first asks what processor it has, which is slow in a virtual machine.
         let decoded = match encoding == UTF_8 {
             true => std::str::from_utf8(&bytes[mark..]).ok().map(Into::into),
             false => encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]),

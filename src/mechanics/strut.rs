@@ -54,7 +54,7 @@ mod tests {
 
     #[test]
     fn an_overhang_buckles_with_its_span() {
-        // Timoshenko and Gere's condition for a span l and an overhang a is cot ka + cot kl = 1/kl.
+        // The closed form for a span l and an overhang a is cot ka + cot kl = 1/kl.
         let mut rng = fastrand::Rng::with_seed(7);
         for _ in 0..200 {
             let (span, overhang) = (1.0 + 9.0 * rng.f64(), 0.1 + 5.0 * rng.f64());
