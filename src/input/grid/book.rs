@@ -83,14 +83,14 @@ impl Book {
         Ok(grids)
     }
 
-    /// The name and the rows of each visible sheet that `all` has left.
-    pub fn others(&self) -> impl Iterator<Item = (&str, impl Iterator<Item = &Row>)> {
-        let left = self.pages.iter().flatten().filter(|page| !page.is_hidden && !page.rows.is_empty());
-        left.map(|page| (&*page.name, page.rows.values()))
+    /// Of each sheet whose table has not been taken: its name, whether it is hidden, and its rows.
+    pub fn others(&self) -> impl Iterator<Item = (&str, bool, impl Iterator<Item = &Row>)> {
+        let left = self.pages.iter().flatten().filter(|page| !page.rows.is_empty());
+        left.map(|page| (&*page.name, page.is_hidden, page.rows.values()))
     }
 
     /// The table on the named sheet, or else on the only sheet that has one. `needed` says what `key` looks for.
-    pub fn only(mut self, sheet: Option<&str>, key: impl Key, needed: &str) -> Result<Grid> {
+    pub fn only(&mut self, sheet: Option<&str>, key: impl Key, needed: &str) -> Result<Grid> {
         let index = self.choose(sheet, &key).map_err(|error| self.source.blame(error))?;
         let mut grid = index.map(|index| self.grid(index, key)).transpose()?.flatten();
         let others = listed(self.pages.iter().flatten().filter(|page| sheet.is_none() && !page.rows.is_empty()));

@@ -62,7 +62,9 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = (Row, Vec<String>)> {
         counted_to = start;
         let span = start..start + text[start..].find('\n').unwrap_or(text.len() - start);
         let mut row = Row::new(line, span, record.len());
-        record.iter().enumerate().for_each(|(column, cell)| row.set(column, Held::Text, unguarded(cell.trim())));
+        // Files that have been joined end to end each bring their byte order mark.
+        let cells = record.iter().map(|cell| unguarded(cell.trim_start_matches('\u{feff}').trim()));
+        cells.enumerate().for_each(|(column, cell)| row.set(column, Held::Text, cell));
         (row, record.iter().filter(|cell| cell.contains('\n')).map(str::to_owned).collect())
     })
 }

@@ -55,7 +55,7 @@ impl Grid {
 
     /// From the row of units, without brackets.
     pub fn unit(&self, column: usize) -> Option<&str> {
-        self.units.as_ref().filter(|units| !units.is_repeated(column)).and_then(|units| unit(units.cell(column)))
+        self.units.as_ref().filter(|units| !units.is_repeated(column)).and_then(|units| unit_in(units.cell(column)))
     }
 
     /// Whether the row of units has `Text` under the key, as in the tables of SAP2000.
@@ -71,17 +71,19 @@ impl Grid {
     }
 }
 
-fn unit(cell: &str) -> Option<&str> {
+/// What a cell in a row of units says, without brackets.
+pub fn unit_in(cell: &str) -> Option<&str> {
     let inner = cell.strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']'])).unwrap_or(cell).trim();
     (inner.contains(['%', '‰', '°']) || !NO_UNIT.contains(&&*squeezed(inner))).then_some(inner)
 }
 
 /// It has no name under the key, where `M2` is a member and not an area, and it has units but no numbers.
 fn is_units(row: &Row, key: usize) -> bool {
-    let is_unit = |cell: &str| unit(cell).map_or(cell.contains(char::is_alphabetic), |name| Unit::parse(name).is_ok());
+    let is_unit =
+        |cell: &str| unit_in(cell).map_or(cell.contains(char::is_alphabetic), |name| Unit::parse(name).is_ok());
     let is_number =
         |cell: &str| cell.trim_start_matches(['-', '−', '+', '.']).starts_with(|c: char| c.is_ascii_digit());
-    (row.is_repeated(key) || unit(row.cell(key)).is_none())
+    (row.is_repeated(key) || unit_in(row.cell(key)).is_none())
         && row.filled().any(|(_, cell)| is_unit(cell))
         && row.filled().all(|(_, cell)| is_unit(cell) || !is_number(cell))
 }

@@ -12,6 +12,7 @@ mod xls;
 mod xlsx;
 
 pub use book::Book;
+pub use heading::unit_in;
 pub use row::Row;
 pub use write::{Entry, Saved};
 

@@ -55,8 +55,12 @@ fn is_named_as_case(name: &str) -> bool {
 }
 
 pub fn is_named_as_service(name: &str) -> bool {
-    let has_word = name.split(|c: char| !c.is_alphabetic()).any(|word| word.eq_ignore_ascii_case("sls"));
-    has_word || ["sls", "serv", "els", "char", "dstld", "udstld"].iter().any(|start| squeezed(name).starts_with(start))
+    // Whole words, since `Services` and `Charging` are loads.
+    let openings = ["serv", "service", "serviceability", "char", "characteristic", "dstld", "udstld"];
+    let words: Vec<String> =
+        name.split(|c: char| !c.is_alphabetic()).filter(|it| !it.is_empty()).map(squeezed).collect();
+    let opens = |word: &String| openings.contains(&&**word) || word.starts_with("sls") || word.starts_with("els");
+    words.first().is_some_and(opens) || words.iter().any(|word| word == "sls")
 }
 
 fn without_diagrams(calc: &mut Calc, forces: &Forces) {

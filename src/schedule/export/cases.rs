@@ -3,13 +3,19 @@
 use super::layout::{Layout, Role};
 use crate::error::{Error, Result, quoted};
 use crate::input::{Table, grid::Row, squeezed};
-use crate::methods::guess_case;
-use std::collections::HashMap;
+use crate::methods::{guess_case, is_named_as_service};
+use std::collections::{HashMap, HashSet};
 
 const MOST_LISTED: usize = 8;
-/// They open the names of load cases, as do the words for the cases that we combine.
-const CASE_WORDS: [&str; 11] =
-    ["superimposed", "roof", "cladding", "eq", "eqx", "eqy", "quake", "seismic", "modal", "wx", "wy"];
+/// With the words for the cases that we combine, these name a load case. Those of each list name the same one.
+const OTHER_CASES: [&[&str]; 2] = [&["eq", "eqx", "eqy", "quake", "seismic", "modal"], &["wx", "wy"]];
+/// They name a load case alone, or say which of a kind it is.
+const PLACES: [&str; 8] = ["superimposed", "roof", "floor", "cladding", "partitions", "services", "finishes", "plant"];
+/// They only say which.
+const QUALIFIERS: [&str; 20] = [
+    "load", "loads", "weight", "x", "y", "z", "n", "s", "e", "w", "north", "south", "east", "west", "left", "right",
+    "uplift", "pressure", "suction", "drift",
+];
 
 /// What a row says of its loading.
 pub struct Loading<'a> {
@@ -48,20 +54,55 @@ pub struct Case {
     pub is_chosen: bool,
     /// Whether a load case may be factored all the same: it is nonlinear, or is named like the combinations.
     pub is_doubted: bool,
+    /// One for each of its steps.
+    pub titles: HashSet<String>,
 }
 
 impl Case {
-    /// Where the table does not say, one is taken as a load case only if it is named as one is: `Dead`, `L`, `Wind 2`.
-    pub fn may_be_combination(&self) -> bool {
-        let name = self.name.to_lowercase();
-        let is_combined = name.starts_with(|c: char| c.is_ascii_digit())
-            || ["+", ".", "comb", "lead"].iter().any(|mark| name.contains(mark));
-        let words = || name.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
-        let opens_as_case = words().next().is_some_and(|word| guess_case(word).is_some() || CASE_WORDS.contains(&word));
-        let is_of_one_case = guess_case(&name).is_some() || words().all(|word| guess_case(word).is_none());
-        let is_named_as_case = !is_combined && is_of_one_case && (opens_as_case || name.len() == 1);
-        self.is_combination.unwrap_or(self.is_doubted || !is_named_as_case)
+    pub fn of(layout: &Layout, row: &Row) -> Self {
+        let name = Loading::of(layout, row).name;
+        let kind = Some(squeezed(layout.cell(row, Role::CaseType))).filter(|kind| !kind.is_empty());
+        let is_doubted = kind.as_ref().is_some_and(|kind| kind.starts_with("non"))
+            || ["uls", "comb"].iter().any(|mark| squeezed(name).contains(mark))
+            || has_factors(name);
+        let is_combination =
+            kind.map(|kind| kind.starts_with("comb")).or(layout.has_combinations_alone.then_some(true));
+        Self { name: name.into(), is_combination, is_chosen: false, is_doubted, titles: HashSet::new() }
     }
+
+    pub fn may_be_for_strength(&self) -> bool {
+        let is_for_service =
+            is_named_as_service(&self.name) && !squeezed(&self.name).contains("uls") && !has_factors(&self.name);
+        let may_be_combined = self.is_doubted || self.is_combination.unwrap_or_else(|| !is_named_as_case(&self.name));
+        may_be_combined && !is_for_service
+    }
+}
+
+/// Whether it has a factor over 1, as `1.35G+1.5Q` has and `Wind 1.2` has not.
+fn has_factors(name: &str) -> bool {
+    let is_factor = |(at, _): (usize, &str)| {
+        let (before, after) = (&name[..at], &name[at + 1..]);
+        let figures = after.strip_prefix(['.', ',']).filter(|rest| rest.starts_with(|c| matches!(c, '1'..='9')));
+        !before.ends_with(|c: char| c.is_ascii_digit())
+            && figures.is_some_and(|rest| rest.contains(char::is_alphabetic))
+    };
+    name.match_indices('1').any(is_factor)
+}
+
+/// Whether every word is one that a load case's name has, and they name just one: `Dead`, `L`, `Wind X 2`.
+fn is_named_as_case(name: &str) -> bool {
+    let name = name.to_lowercase();
+    let words: Vec<&str> = name.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
+    let kind = |word: &str| {
+        let other = OTHER_CASES.iter().position(|words| words.contains(&word));
+        guess_case(word).map(|case| OTHER_CASES.len() + case as usize).or(other)
+    };
+    let names_one = |word: &&str| kind(word).is_some() || PLACES.contains(word);
+    let kinds: HashSet<usize> = words.iter().filter_map(|word| kind(word)).collect();
+    let is_sum = name.starts_with(|c: char| c.is_ascii_digit()) || name.contains(['+', '.']);
+    let is_plain =
+        words.first().is_some_and(names_one) && words.iter().all(|word| names_one(word) || QUALIFIERS.contains(word));
+    !is_sum && kinds.len() <= 1 && (is_plain || name.len() == 1)
 }
 
 #[derive(Default)]
@@ -89,16 +130,13 @@ fn fits(pattern: &str, name: &str) -> bool {
 
 impl Cases {
     pub fn add(&mut self, layout: &Layout, row: &Row) {
-        let name = Loading::of(layout, row).name;
-        if !self.index.contains_key(name) {
-            let kind = Some(squeezed(layout.cell(row, Role::CaseType))).filter(|kind| !kind.is_empty());
-            let is_doubted =
-                kind.as_ref().is_some_and(|kind| kind.starts_with("non")) || squeezed(name).contains("uls");
-            let is_combination =
-                kind.map(|kind| kind.starts_with("comb")).or(layout.has_combinations_alone.then_some(true));
-            self.index.insert(name.into(), self.all.len());
-            self.all.push(Case { name: name.into(), is_combination, is_chosen: false, is_doubted });
-        }
+        let loading = Loading::of(layout, row);
+        let index = self.index.get(loading.name).copied().unwrap_or_else(|| {
+            self.index.insert(loading.name.into(), self.all.len());
+            self.all.push(Case::of(layout, row));
+            self.all.len() - 1
+        });
+        self.all[index].titles.insert(loading.title());
     }
 
     pub fn is_chosen(&self, name: &str) -> bool {

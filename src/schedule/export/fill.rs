@@ -56,12 +56,12 @@ impl Export {
             unchosen("load cases", true),
             (!tables.is_empty()).then(|| format!("These tables of the export are not read: {tables}.")),
         ];
-        let present: HashSet<&str> = rows.iter().map(|(_, loading)| loading.name).collect();
+        let present: HashSet<String> = rows.iter().map(|(_, loading)| loading.title()).collect();
         let sign = (root.has("column") && is_tie && self.is_mostly_in_tension()).then_some(IN_TENSION);
         let additions = [
             ("source", ", ", vec![own]),
             ("note", " ", notes.into_iter().flatten().collect()),
-            ("caveat", " ", self.caveats(part, &present).into_iter().chain(sign.map(String::from)).collect()),
+            ("caveat", " ", self.caveats(part, index, &present).into_iter().chain(sign.map(String::from)).collect()),
         ];
         for (key, joint, added) in additions.into_iter().filter(|(.., added)| !added.is_empty()) {
             let all: Vec<String> = analysis.text(key)?.map(String::from).into_iter().chain(added).collect();
@@ -99,8 +99,10 @@ impl Export {
         Ok(entries)
     }
 
-    /// `present` are the member's own combinations.
-    fn caveats(&self, part: &Part, present: &HashSet<&str>) -> Vec<String> {
+    /// `present` are the titles of the member's own loadings.
+    fn caveats(&self, part: &Part, member: usize, present: &HashSet<String>) -> Vec<String> {
+        let unread = self.unread.get(&member).into_iter().flatten().filter(|(title, _)| !present.contains(*title));
+        let unread: Vec<String> = unread.map(|(title, place)| format!("{title} ({place})")).collect();
         let lacking: Vec<String> = [Role::Axial, Role::MajorMoment, Role::MinorMoment, Role::Torque]
             .into_iter()
             .filter(|role| self.dialect.is_csi() && part.layout.column(*role).is_none())
@@ -114,19 +116,31 @@ impl Export {
             ),
             (
                 "The export calls # a load case, so it is not checked, though it may be factored. If it is, give its whole name in `combinations`.",
-                self.cases.names(|case| case.is_doubted && !case.is_chosen && case.is_combination == Some(false)),
+                self.cases
+                    .names(|case| !case.is_chosen && case.is_combination == Some(false) && case.may_be_for_strength()),
             ),
             (
                 "`combinations` leaves out #, which may be for strength. If it is, add it.",
-                self.cases.names(|case| {
-                    !case.is_chosen
-                        && case.may_be_combination()
-                        && (case.is_doubted || !methods::is_named_as_service(&case.name))
-                }),
+                self.cases
+                    .names(|case| !case.is_chosen && case.is_combination != Some(false) && case.may_be_for_strength()),
             ),
             (
                 "The export has no rows of # for this member, though it has for others. It may have been cut short or filtered.",
-                self.cases.names(|case| case.is_chosen && !present.contains(&*case.name)),
+                self.cases.names(|case| case.is_chosen && case.titles.is_disjoint(present)),
+            ),
+            (
+                "The export has fewer steps of # for this member than for others. It may have been cut short or filtered.",
+                self.cases.names(|case| {
+                    case.is_chosen && !case.titles.is_subset(present) && !case.titles.is_disjoint(present)
+                }),
+            ),
+            (
+                "This member has rows of # that are NOT checked, since they lie outside the table that is read. If they count, move them into it.",
+                listed(unread.iter().map(|name| &**name)),
+            ),
+            (
+                "A unit in the export is not known, so it is taken from [export.units]: #.",
+                listed(part.layout.assumed_units.iter().map(|name| &**name)),
             ),
         ];
         caveats

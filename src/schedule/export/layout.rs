@@ -3,6 +3,7 @@
 use crate::error::{Error, Result, quoted};
 use crate::input::{Field, Table, grid::Row, squeezed};
 use crate::quantity::{Unit, units::*};
+use std::collections::BTreeSet;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Role {
@@ -69,10 +70,14 @@ pub struct Dialect {
     pub signs: [f64; 2],
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Layout {
     columns: [Option<usize>; ROLES.len()],
+    /// The column that its headings start in.
+    margin: usize,
     units: Vec<Option<Unit>>,
+    /// "Ton as tonf", for each unit of its own that is not known.
+    pub assumed_units: BTreeSet<String>,
     /// Whether the heading says that every row is of a combination.
     pub has_combinations_alone: bool,
 }
@@ -129,14 +134,13 @@ impl Dialect {
     }
 
     fn columns(&self, header: &Row) -> [Option<usize>; ROLES.len()] {
-        let headings: Vec<[String; 2]> =
-            header.cells().map(|cell| [squeezed(cell), squeezed(parted(cell).0)]).collect();
+        let headings: Vec<[String; 2]> = header.cells().map(|cell| [folded(cell), folded(parted(cell).0)]).collect();
         let find =
             |name: &str| [0, 1].into_iter().find_map(|form| headings.iter().position(|heading| heading[form] == name));
         ROLES.map(|(role, _, names)| match &self.mapped {
             Some(mapped) => mapped[role as usize].as_deref().and_then(|name| {
                 // `Mz` and `MZ` may be two columns.
-                header.cells().position(|cell| cell == name || parted(cell).0 == name).or_else(|| find(&squeezed(name)))
+                header.cells().position(|cell| cell == name || parted(cell).0 == name).or_else(|| find(&folded(name)))
             }),
             None => names.iter().find_map(|name| find(name)),
         })
@@ -156,17 +160,27 @@ impl Dialect {
         match &self.mapped {
             Some(mapped) => {
                 let names = [Role::Member, Role::Combination, Role::At].map(|role| quoted(mapped[role as usize].as_deref().unwrap_or_default()));
-                format!("[export.columns] needs a row of headings with {}", names.join(", "))
+                format!("[export.columns] needs a row of headings, in the first 50 rows, with {}", names.join(", "))
             }
-            None => "export Element Forces from SAP2000 or ETABS, with its headings: the member, Output Case, Station, and P or M3. \
+            None => "export Element Forces from SAP2000 or ETABS, with its headings in the first 50 rows: the member, Output Case, Station, and P or M3. \
                      For another program, name its columns under [export.columns] in the base input"
                 .into(),
         }
     }
 
+    pub fn without_units(&self, header: &Row) -> Layout {
+        let columns = self.columns(header);
+        let has_combinations_alone = self.is_csi()
+            && columns[Role::Combination as usize]
+                .is_some_and(|column| folded(header.cell(column)).starts_with("combo"));
+        let (units, assumed_units) = (vec![None; NUMBERS.len()], BTreeSet::new());
+        Layout { columns, margin: margin(header), units, assumed_units, has_combinations_alone }
+    }
+
     /// `under` gives what the row of units has in a column.
     pub fn layout<'a>(&self, header: &Row, under: impl Fn(usize) -> Option<&'a str>) -> Result<Layout> {
-        let columns = self.columns(header);
+        let mut layout = self.without_units(header);
+        let columns = layout.columns;
         if let Some((name, _)) =
             self.mapped.iter().flatten().zip(columns).find(|(name, column)| name.is_some() && column.is_none())
         {
@@ -178,7 +192,8 @@ impl Dialect {
             let is_whole =
                 self.mapped.iter().flatten().any(|name| name.as_deref() == Some(own) && parted(own).0 != own);
             let name = |cell| if is_whole { cell } else { parted(cell).0 };
-            if header.cells().filter(|cell| name(cell) == name(own)).count() > 1 {
+            let is_same = |cell| name(cell) == name(own) || (self.is_csi() && folded(name(cell)) == folded(name(own)));
+            if header.cells().filter(|cell| is_same(cell)).count() > 1 {
                 return Err(header.error(format!("two columns are headed {}", quoted(name(own)))).help("keep one"));
             }
         }
@@ -194,18 +209,22 @@ impl Dialect {
                 (Some((own, Ok(unit))), Some(stated)) if (unit.scale / stated.scale - 1.0).abs() > 1e-9 => {
                     fault(format!("is in {own}, but [export.units] says {}", stated.name()))
                 }
-                (Some((_, Ok(unit))), _) | (_, Some(unit)) => Ok(Some(unit)),
+                (Some((own, Err(_))), Some(stated)) if is_in_tons(own) && !is_in_tons(stated.name()) => {
+                    fault(format!("is in {}, but [export.units] says {}", quoted(own), stated.name()))
+                }
+                (Some((own, Err(_))), Some(stated)) => {
+                    layout.assumed_units.insert(format!("{own} as {}", stated.name()));
+                    Ok(Some(stated))
+                }
+                (Some((_, Ok(unit))), _) | (None, Some(unit)) => Ok(Some(unit)),
                 (Some((own, Err(_))), None) => {
                     fault(format!("is in {}, which is not known as a unit of {key}", quoted(own)))
                 }
                 (None, None) => fault("has no unit, in its heading or in a row below that".into()),
             }
         };
-        let units = NUMBERS.iter().enumerate().map(unit).collect::<Result<_>>()?;
-        let has_combinations_alone = self.is_csi()
-            && columns[Role::Combination as usize]
-                .is_some_and(|column| squeezed(header.cell(column)).starts_with("combo"));
-        Ok(Layout { columns, units, has_combinations_alone })
+        layout.units = NUMBERS.iter().enumerate().map(unit).collect::<Result<_>>()?;
+        Ok(layout)
     }
 }
 
@@ -218,10 +237,29 @@ impl Layout {
         self.column(role).map_or("", |column| row.cell(column))
     }
 
+    /// As it would be if it started in the same column as this row, unless it does.
+    pub fn moved_to(&self, row: &Row) -> Option<Self> {
+        let moved = |column: Option<usize>| Some(column? + margin(row) - self.margin);
+        (margin(row) != self.margin).then(|| Self { columns: self.columns.map(moved), ..self.clone() })
+    }
+
     /// Each role that is a number and has a column, with that and its unit.
     pub fn numbers(&self) -> impl Iterator<Item = (Role, usize, &Unit)> {
         Role::numbers().filter_map(|role| Some((role, self.column(role)?, self.units[role as usize].as_ref()?)))
     }
+}
+
+fn margin(row: &Row) -> usize {
+    row.cells().take_while(|cell| cell.is_empty()).count()
+}
+
+/// Its other marks stay, since `|P|` and `M3*` are someone's own columns.
+fn folded(heading: &str) -> String {
+    heading.chars().filter(|c| !c.is_whitespace() && !"_/.".contains(*c)).flat_map(char::to_lowercase).collect()
+}
+
+fn is_in_tons(unit: &str) -> bool {
+    squeezed(unit).starts_with('t') || squeezed(unit).contains("ton")
 }
 
 fn unit_of_kind(text: &str, kind: &Unit) -> Result<Unit> {

@@ -57,10 +57,10 @@ impl Members {
         Ok(())
     }
 
-    /// Whether a row names one of them.
-    pub fn is_named_in(&self, layout: &Layout, row: &Row) -> bool {
-        let name = |role| [layout.cell(row, role).to_lowercase(), String::new()];
-        [Role::Member, Role::Label].into_iter().any(|role| self.index.contains_key(&name(role)))
+    /// Those that a row names.
+    pub fn named_in(&self, layout: &Layout, row: &Row) -> &[usize] {
+        let name = |role| [role, Role::Storey].map(|role| layout.cell(row, role).to_lowercase());
+        [Role::Member, Role::Label].into_iter().find_map(|role| self.index.get(&name(role))).map_or(&[], Vec::as_slice)
     }
 
     /// The index of the one that answers to a name. With no `storey`, the name may hold it: `Story2/B5` or `B5 Story2`.
@@ -94,7 +94,7 @@ impl Members {
                 let [first, second] = [first, second].map(|index| &self.all[*index]);
                 Err(match first.names == second.names {
                     true => Error::new(format!("{asked} is in more than one table of the export")).help(
-                        "name the one to read with `sheet`, under [export] in the base input, or remove the other",
+                        "put all its rows in one table; or, if one is out of date, remove it or name the other with `sheet` under [export]",
                     ),
                     false => Error::new(format!(
                         "{asked} could be {} or {}",

@@ -5,9 +5,10 @@ mod fill;
 mod layout;
 mod members;
 mod strays;
+mod unread;
 
 use crate::error::{Error, Result, counted, quoted};
-use crate::input::grid::{Book, Grid, Row};
+use crate::input::grid::{self, Book, Grid, Row};
 use crate::input::{Mark, Source, Table, squeezed};
 use crate::quantity::Decimal;
 use cases::{Cases, listed};
@@ -15,6 +16,7 @@ use layout::{Dialect, Layout, Role};
 use members::Members;
 use std::path::Path;
 use strays::{FIRST_ROWS, has_station, more_of, repeats_title, title};
+use unread::{Unread, is_number};
 
 /// Of cases and combinations, since each member's are compared with them all.
 const MOST_CASES: usize = 5000;
@@ -32,6 +34,7 @@ pub struct Export {
     axial: [f64; 2],
     /// The titles of the tables, and the names of the sheets, that are not of forces.
     passed_over: Vec<String>,
+    unread: Unread,
     /// By member: whether the schedule has asked for it.
     is_used: Vec<Mark>,
 }
@@ -64,12 +67,13 @@ impl Export {
         let settings = root.table("export").map_err(in_base)?;
         let dialect = Dialect::read(&settings).map_err(in_base)?;
         let (mut book, key) = (Book::open(path)?, |row: &Row| dialect.key(row));
-        let (grids, rest) = match settings.text("sheet").map_err(in_base)? {
+        let sheet = settings.text("sheet").map_err(in_base)?;
+        let grids = match sheet {
             Some(_) if book.sheets() == [""] => {
                 return Err(in_base(settings.error_at("sheet", "the export is not a workbook").help("remove it")));
             }
-            Some(sheet) => (vec![book.only(Some(sheet), key, &dialect.needed())?], None),
-            None => (book.all(key, "name it with `sheet`, under [export] in the base input")?, Some(book)),
+            Some(sheet) => vec![book.only(Some(sheet), key, &dialect.needed())?],
+            None => book.all(key, "name it with `sheet`, under [export] in the base input")?,
         };
         let mut export = Self {
             grids: Vec::new(),
@@ -79,10 +83,12 @@ impl Export {
             cases: Cases::default(),
             axial: [0.0; 2],
             passed_over: Vec::new(),
+            unread: Unread::new(),
             is_used: Vec::new(),
         };
+        let mut skipped = Vec::new();
         for grid in grids {
-            export.take(&grid).map_err(|error| grid.blame(error))?;
+            skipped.push(export.take(&grid).map_err(|error| grid.blame(error))?);
             export.grids.push(grid);
         }
         if export.members.all.is_empty() {
@@ -93,23 +99,37 @@ impl Export {
             };
             return Err(Error::new(format!("{} {fault}", path.display())).help(export.dialect.needed()));
         }
-        for (name, rows) in rest.iter().flat_map(Book::others) {
-            export.pass_over_sheet(name, &rows.take(FIRST_ROWS).collect::<Vec<_>>())?;
+        for (name, is_hidden, rows) in book.others() {
+            if sheet.is_none() && !is_hidden {
+                export.refuse_stray_sheet(name, &rows.take(FIRST_ROWS).collect::<Vec<_>>())?;
+            }
+            export.passed_over.push(name.into());
         }
         export.cases.choose(&settings).map_err(in_base)?;
+        let mut unread = Unread::new();
+        for (grid, skipped) in export.grids.iter().zip(skipped) {
+            let rows = grid.titles.iter().chain(skipped.into_iter().map(|index| &grid.rows[index]));
+            export.search(rows, |row| grid.place(row), &mut unread);
+        }
+        for (name, _, rows) in book.others() {
+            export.search(rows, |_| format!("sheet {name}"), &mut unread);
+        }
+        export.unread = unread;
         export.is_used.resize_with(export.members.all.len(), Mark::default);
         Ok(export)
     }
 
     /// Notes each row under its member. Its numbers are read only if the schedule asks for them.
-    fn take(&mut self, grid: &Grid) -> Result<()> {
+    ///
+    /// Returns the indices of the rows of other tables.
+    fn take(&mut self, grid: &Grid) -> Result<Vec<usize>> {
         let part = |layout: Layout, header: &Row| {
             let decimal = grid.decimal(&layout.numbers().map(|(_, column, _)| column).collect::<Vec<_>>());
             Part { grid: self.grids.len(), layout, width: header.cells().len(), decimal }
         };
         self.parts.push(part(self.dialect.layout(&grid.header, |column| grid.unit(column))?, &grid.header));
         let (mut rows, mut is_of_forces) = (grid.rows.iter().enumerate().peekable(), true);
-        let mut headings = &grid.header;
+        let (mut headings, mut skipped) = (&grid.header, Vec::new());
         while let Some((index, row)) = rows.next() {
             let layout = &self.parts[self.parts.len() - 1].layout;
             let is_plain = is_of_forces && has_station(row, layout);
@@ -127,11 +147,12 @@ impl Export {
                     self.passed_over.push(name.into());
                 }
             } else if !is_plain && self.dialect.key(row).is_some() {
-                let is_units = |next: &Row| !next.cells().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
-                let units = rows.next_if(|(_, next)| is_units(next)).map(|(_, units)| units);
-                let under = |column: usize| units.map(|units| units.cell(column)).filter(|unit| !unit.is_empty());
-                let next = part(self.dialect.layout(row, under)?, row);
+                let units = rows.next_if(|(_, next)| !next.cells().any(is_number)).map(|(_, units)| units);
                 // The same headings again are those of a new page.
+                if units.is_none() && is_of_forces && row.cells().eq(headings.cells()) {
+                    continue;
+                }
+                let next = part(self.dialect.layout(row, |column| grid::unit_in(units?.cell(column)))?, row);
                 if (&next.layout, next.width) != (layout, headings.cells().len()) {
                     if self.parts.len() >= MOST_TABLES {
                         return Err(row
@@ -141,13 +162,11 @@ impl Export {
                     self.parts.push(next);
                 }
                 (is_of_forces, headings) = (true, row);
-            } else if is_of_forces && !squeezed(row.cell(0)).starts_with("endtable") {
+            } else if !is_of_forces {
+                skipped.push(index);
+            } else if !squeezed(row.cell(0)).starts_with("endtable") {
                 self.members.add(self.parts.len() - 1, layout, row, index)?;
-                if !is_plain
-                    && !row
-                        .cells()
-                        .any(|cell| cell.trim_start_matches(['-', '−', '+']).starts_with(|c: char| c.is_ascii_digit()))
-                {
+                if !is_plain && !row.cells().any(is_number) {
                     return Err(row
                         .error("this row has no forces")
                         .help("if it gives units, repeat the headings above it; otherwise remove it"));
@@ -165,21 +184,21 @@ impl Export {
                 }
             }
         }
-        Ok(())
+        Ok(skipped)
     }
 
     /// `rows` are its first. There must be a table already.
-    fn pass_over_sheet(&mut self, name: &str, rows: &[&Row]) -> Result<()> {
-        let last = &self.parts[self.parts.len() - 1];
-        let is_of_members = rows.iter().any(|row| self.members.is_named_in(&last.layout, row));
-        let grid = &self.grids[last.grid];
-        if (is_of_members && more_of(rows, &last.layout, &grid.header).is_some())
-            || rows.iter().any(|row| repeats_title(row, grid))
-        {
+    fn refuse_stray_sheet(&self, name: &str, rows: &[&Row]) -> Result<()> {
+        let is_more_of = |part: &Part| {
+            let grid = &self.grids[part.grid];
+            let is_of_members = rows.iter().any(|row| !self.members.named_in(&part.layout, row).is_empty());
+            (is_of_members && more_of(rows, &part.layout, &grid.header).is_some())
+                || rows.iter().any(|row| repeats_title(row, grid))
+        };
+        if self.parts.iter().any(is_more_of) {
             return Err(Error::new(format!("sheet {} of {} {STRAY}", quoted(name), self.file_name()))
                 .help("repeat the headings there; or name the one sheet to read with `sheet`, under [export] in the base input"));
         }
-        self.passed_over.push(name.into());
         Ok(())
     }
 

@@ -1,15 +1,12 @@
 //! Telling more rows of forces, which have lost their headings, from a table of something else.
 
 use super::layout::{Layout, Role};
+use super::unread::is_number;
 use crate::input::grid::{Grid, Row};
 
 const TITLE: &str = "table:";
 /// Of the rows under a title, or at the top of a sheet.
 pub const FIRST_ROWS: usize = 50;
-
-fn is_number(cell: &str) -> bool {
-    cell.replace(',', ".").parse::<f64>().is_ok()
-}
 
 pub fn has_station(row: &Row, layout: &Layout) -> bool {
     layout.cell(row, Role::At).contains(|c: char| c.is_ascii_digit())

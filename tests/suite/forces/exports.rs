@@ -287,6 +287,7 @@ fn a_loading_that_may_be_for_strength_is_not_left_out_in_silence() {
         schedule("[export]\ncombinations = 'ULS*'", "member\n7", &export).stdout.contains(case)
     };
     assert!(warns("1.35G+1.5Q", "Combination,") && warns("P-delta", "NonStatic,") && warns("G+Q ULS", "LinStatic,"));
+    assert!(warns("1.35G+1.5Q", "LinStatic,") && warns("COMB2", "LinStatic,") && !warns("Wind 1.2", "LinStatic,"));
     assert!(!warns("COMB-SLS2", "Combination,") && !warns("DEAD", "LinStatic,"));
 }
 
@@ -344,7 +345,12 @@ fn a_table_with_no_case_type_is_warned_of_what_the_list_leaves_out() {
             "Comb 5 (snow)",
             "Dead Live",
             "1.4 Dead",
-            "Services ULS"
+            "Services ULS",
+            "Services+Snow",
+            "Service crane 1.35G",
+            "Wind ULT",
+            "Live LRFD",
+            "DL EQX"
         ]
         .into_iter()
         .all(warns)
@@ -364,4 +370,64 @@ fn other_tables_may_repeat_or_look_like_the_forces() {
     for export in [[reactions, &forces("7"), reactions, &forces("8")].concat(), forces("7") + &links] {
         assert_near(governing(&schedule("", "member\n7", &export)).0, by_loads(), 1e-3);
     }
+}
+
+#[test]
+fn a_combination_that_lies_outside_the_table_is_warned_of() {
+    let [first, second] = ["U1", "U2"].map(|case| sap("B1", case, "Combination,", 1.0));
+    let reactions = "TABLE:  Base Reactions\nOutputCase,CaseType,GlobalFZ,a,b,c,d,e,f,g,h,i,j\nU1,Combination,500\n";
+    for (export, place) in [
+        (format!("{second}{SAP}{first}"), "line 1"),
+        (format!("{SAP}{first}{reactions}{second}"), "line 14"),
+        (format!("{SAP}{first}{reactions}{}", second.replace("B1,", ",,B1,")), "line 14"),
+    ] {
+        let run = schedule("", "member\nB1", &export);
+        assert!(run.stdout.contains(&format!("rows of U2 ({place}) that are NOT checked")), "{}", run.stderr);
+    }
+    let warns = |rows: &str| {
+        let folder = Scratch::with(&[("base.toml", &base("[export]\nsheet = 'A'")), ("members.csv", "member\nB1")]);
+        let moved: String = (SAP.to_owned() + rows).lines().map(|line| format!("x,{line}\n")).collect();
+        let [a, b] = [SAP.to_owned() + &first, moved].map(|table| table.replace(',', "|"));
+        folder.write("export.xlsx", crate::workbooks::workbook(&[("A", &a), ("B", &b)], |_| {}));
+        let run = folder.run(&["schedule", "base.toml", "members.csv", "--forces", "export.xlsx"]);
+        assert!(run.stderr.contains("tables passed over: B"), "{}", run.stderr);
+        run.stdout.contains("(sheet B) that are NOT checked")
+    };
+    assert!(warns(&second));
+    let harmless = [("B1", "U1", "Combination,"), ("B2", "U2", "Combination,"), ("B1", "DEAD", "LinStatic,")];
+    assert!(!harmless.into_iter().any(|(frame, case, kind)| warns(&sap(frame, case, kind, 1.0))));
+}
+
+#[test]
+fn a_stated_unit_does_not_quietly_overrule_one_that_is_not_known() {
+    let export = SAP.replace("KN", "Ton") + &sap("B1", "U1", "Combination,", 0.1);
+    let run = |force: &str| {
+        schedule(&format!("[export]\nunits = {{ force = '{force}', moment = '{force}-m' }}"), "member\nB1", &export)
+    };
+    assert!(run("kN").status == 2 && run("kN").stderr.contains("is in `Ton`, but [export.units] says kN"));
+    assert!(run("tonf").stdout.contains("Ton as tonf"));
+}
+
+#[test]
+fn pages_joined_files_and_own_columns_leave_the_forces_as_they_are() {
+    let [light, full] = [("U0", 0.5), ("U1", 1.0)].map(|(case, factor)| sap("B1", case, "Combination,", factor));
+    let (headings, bracketed) = (SAP.lines().nth(1).unwrap(), SAP.replace(",m,", ",[m],"));
+    let with_own = |line: &str| format!("{},{line}\n", if line.starts_with("Frame") { "M3*,|P|" } else { "0,0" });
+    for export in [
+        format!("{SAP}{light}{headings}\n{full}"),
+        format!("{bracketed}{light}{bracketed}{full}"),
+        format!("\u{feff}{SAP}{light}\u{feff}{SAP}{full}"),
+        (SAP.to_owned() + &full).lines().skip(1).map(with_own).collect::<String>().replace("0,0,Text", ",,Text"),
+    ] {
+        assert_near(governing(&schedule("", "member\nB1", &export)).0, by_loads(), 1e-3);
+    }
+}
+
+#[test]
+fn a_member_that_lacks_a_step_is_warned_of() {
+    let rows =
+        [("B1", 1), ("B2", 1), ("B2", 2)].map(|(frame, step)| sap(frame, "U1", &format!("Combination,{step}"), 1.0));
+    let export = SAP.replace("StepType", "StepNum") + &rows.concat();
+    let warns = |member: &str| schedule("", &format!("member\n{member}"), &export).stdout.contains("fewer steps of U1");
+    assert!(warns("B1") && !warns("B2"));
 }

@@ -1,0 +1,49 @@
+//! A member's forces that lie outside every table that is read: above it, under another's title, or on another sheet.
+
+use super::Export;
+use super::cases::{Case, Loading};
+use super::layout::{Layout, Role};
+use crate::input::grid::Row;
+use std::collections::{BTreeMap, HashMap};
+
+/// By member, then by the title of a loading: where its first such row is.
+pub type Unread = HashMap<usize, BTreeMap<String, String>>;
+
+pub fn is_number(cell: &str) -> bool {
+    cell.trim_start_matches(['-', '−', '+', '.', ',']).starts_with(|c: char| c.is_ascii_digit())
+}
+
+impl Export {
+    /// Tries each row against every table's columns, and against any headings among these rows themselves.
+    pub(super) fn search<'a>(
+        &self,
+        rows: impl Iterator<Item = &'a Row>,
+        place: impl Fn(&Row) -> String,
+        unread: &mut Unread,
+    ) {
+        let mut own = None;
+        for row in rows {
+            if !row.cells().any(is_number) {
+                own = self.dialect.key(row).map(|_| self.dialect.without_units(row)).or(own);
+                continue;
+            }
+            let layouts = self.parts.iter().map(|part| &part.layout).chain(&own);
+            for layout in layouts.flat_map(|layout| [Some(layout.clone()), layout.moved_to(row)]).flatten() {
+                for member in self.loaded_by(&layout, row) {
+                    let title = Loading::of(&layout, row).title();
+                    unread.entry(*member).or_default().entry(title).or_insert_with(|| place(row));
+                }
+            }
+        }
+    }
+
+    /// The members that this row gives forces to, if they may be for strength.
+    fn loaded_by(&self, layout: &Layout, row: &Row) -> &[usize] {
+        if !Role::numbers().filter_map(|role| layout.column(role)).all(|column| is_number(row.cell(column))) {
+            return &[];
+        }
+        let case = Case::of(layout, row);
+        let matters = self.cases.is_chosen(&case.name) || (!case.name.is_empty() && case.may_be_for_strength());
+        if matters { self.members.named_in(layout, row) } else { &[] }
+    }
+}
