@@ -1,6 +1,6 @@
 //! The effective lengths for lateral-torsional buckling that BS 5950-1:2000 and IS 800 tabulate alike.
 
-use super::{Flange, Hold, Loaded, OnPlan, Restraint, Root, Seating, Segment, SegmentEnd, Stressed, Tip};
+use super::{Flange, Force, Hold, Loaded, OnPlan, Restraint, Root, Seating, Segment, SegmentEnd, Stressed, Tip};
 use crate::error::Result;
 use crate::mechanics::Place;
 use crate::quantity::units::{KNM, MM, SPAN};
@@ -125,8 +125,10 @@ fn finish_in_house_ids(calc: &mut Calc, loaded: &Loaded, stressed: &Stressed) ->
     if section.shape == Shape::UnequalI && segment.is_cantilever && has_free_tip && stressed.is_destabilised {
         record_tipping_moment(calc, loaded, stressed)?;
     }
-    let reach = if section.shape == Shape::UnequalI { 1.0 } else { 0.55 } * section.plates.depth;
-    if stressed.load_height > reach && !section.is_hollow() {
+    let is_clear = |force: &Force| {
+        force.height.abs() == stressed.load_height && loaded.member.is_clear_of_flange(calc, force.height)
+    };
+    if !section.is_hollow() && loaded.forces_within(segment.from, segment.to).any(is_clear) {
         calc.warn("A destabilising load stands clear of the flange. The code's effective lengths are for one on the flange, so the buckling resistance is overstated.");
     }
     Ok(())

@@ -20,8 +20,9 @@ pub fn is_fixed_on_plan(support: &Support) -> bool {
 pub struct Reading {
     /// Restraints within this share of the free length beside them count as one.
     pub close: f64,
-    /// Otherwise an end that is partly fixed on plan is free.
-    pub is_partial_fixity_full: bool,
+    /// Whether any fixity of both flanges on plan, or of one, is full. Otherwise an end that is partly fixed is free,
+    /// and one that is fixed may be free to warp.
+    pub is_fixity_full: bool,
 }
 
 /// The centres of the top and bottom flanges, above the shear centre.
@@ -206,20 +207,24 @@ impl<'a> Model<'a> {
             }
         }
         let on_plan = match support.end.on_plan.unwrap_or_default() {
-            OnPlan::PartlyFixed if reading.is_partial_fixity_full => OnPlan::Fixed,
-            OnPlan::CompressionFlangePartlyFixed if reading.is_partial_fixity_full => OnPlan::CompressionFlangeFixed,
+            OnPlan::PartlyFixed if reading.is_fixity_full => OnPlan::Fixed,
+            OnPlan::CompressionFlangePartlyFixed if reading.is_fixity_full => OnPlan::CompressionFlangeFixed,
             on_plan => on_plan,
         };
-        let is_fixed = matches!(overhang, Some((_, Root::BuiltIn))) || on_plan == OnPlan::Fixed;
-        if is_fixed {
+        let is_built_in = matches!(overhang, Some((_, Root::BuiltIn)));
+        if is_built_in || on_plan == OnPlan::Fixed {
             self.hold(z, &[Motion::TurningOnPlan { height: 0.0 }]);
         }
-        if is_fixed || support.is_warping_fixed {
+        if is_built_in || support.is_warping_fixed || (on_plan == OnPlan::Fixed && reading.is_fixity_full) {
             self.hold(z, &[Motion::Warping]);
         }
+        if on_plan == OnPlan::Fixed && support.is_warping_fixed {
+            calc.assume("For the critical moment, an end that is fixed on plan is also fixed against warping.");
+        }
         if on_plan == OnPlan::CompressionFlangeFixed {
-            let [from, to] = beside().next().map_or([z; 2], |bay| [bay.from, bay.to]);
-            let (peak, _) = loaded.effects.greatest_within(from, to, |effects| effects.m_x.abs());
+            // The far half of an end span may be bent the other way, and more.
+            let middle = beside().next().map_or(z, |bay| (bay.from + bay.to) / 2.0);
+            let (peak, _) = loaded.effects.greatest_within(z.min(middle), z.max(middle), |effects| effects.m_x.abs());
             let height = self.heights[usize::from(loaded.effects.at(peak).m_x < 0.0)];
             self.hold(z, &[Motion::TurningOnPlan { height }]);
         }

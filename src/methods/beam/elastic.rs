@@ -1,9 +1,9 @@
 //! A guard on the codes that have effective lengths and moment factors in place of an analysis. Under a raised load, on
-//! a cantilever or with unequal flanges, those can give a beam more than its elastic buckling load.
+//! a cantilever, in reverse curvature or with unequal flanges, those can give a beam more than its elastic buckling load.
 
-use super::input::Beam;
+use super::{input::Beam, strut};
 use crate::codes::elastic::{CLOSE, Model, Reading};
-use crate::codes::{Flange, Hold, Length, Loaded, Member, Restraint, Root, Seating, Segment, Tip};
+use crate::codes::{Axis, Flange, Hold, Length, Loaded, Member, Restraint, Root, Seating, Segment, Tip};
 use crate::error::Result;
 use crate::mechanics::Stability;
 use crate::quantity::{ratio_text, units::KNM};
@@ -15,7 +15,7 @@ use crate::trace::Calc;
 const HARMLESS: f64 = 0.5;
 /// What brings working loads to the level at which stability is judged, as AISC 360 has it.
 const TO_STRENGTH_LEVEL: f64 = 1.6;
-const GENEROUS: Reading = Reading { close: CLOSE, is_partial_fixity_full: true };
+const GENEROUS: Reading = Reading { close: CLOSE, is_fixity_full: true };
 
 /// A length that is this share of another is that length, as someone has rounded it.
 const ROUNDED: f64 = 0.98;
@@ -42,6 +42,8 @@ pub struct Guard<'a> {
     pub count: usize,
     /// Above the shear centre, of each load that acts towards it.
     pub heights: Vec<f64>,
+    /// Whether any loading may hog.
+    pub may_hog: bool,
     /// Whether `under` passes over a loading, for want of its moment diagram.
     pub has_gaps: bool,
     pub under: &'a dyn Fn(&Member, usize, Then) -> Result<()>,
@@ -51,14 +53,14 @@ pub struct Guard<'a> {
 impl Guard<'_> {
     /// It follows the code's checks, and leaves nothing on the sheet unless they have missed something.
     pub fn record(&self, calc: &mut Calc, member: &Member) -> Result<()> {
-        let is_unusual = member.section.shape == Shape::UnequalI || member.bays.iter().any(|bay| bay.tip.is_some());
+        let is_unusual =
+            self.may_hog || member.section.shape == Shape::UnequalI || member.bays.iter().any(|bay| bay.tip.is_some());
         if member.section.is_hollow() || (self.heights.is_empty() && !is_unusual) {
             return Ok(());
         }
         let is_undescribed = self.beam.lateral.is_restrained
             || member.segments.iter().any(|segment| !segment.is_cantilever && has_unknown_restraints(segment));
-        let is_analysed = self.beam.design.facts.analyses_buckling;
-        if (is_undescribed || (self.has_gaps && !is_analysed))
+        if (is_undescribed || self.has_gaps)
             && self.heights.iter().any(|height| member.is_clear_of_flange(calc, *height))
         {
             calc.warn(format!(
@@ -66,7 +68,7 @@ impl Guard<'_> {
                 if is_undescribed { "place each [[restraint]], with no `restrained` or effective length" } else { "give each combination's forces at its stations" }
             ));
         }
-        if is_undescribed || is_analysed {
+        if is_undescribed || self.beam.design.facts.analyses_buckling {
             return Ok(());
         }
         let shown = calc.checks().iter().find(|check| check.id == "buckling").map_or(0.0, |check| check.utilisation);
@@ -75,7 +77,8 @@ impl Guard<'_> {
         let (best, mut worst) = (&at_best(member), shown.max(1.0));
         if self.worst(calc, best, least, Axial::TensionAlone)?.is_some() {
             // A short strut length stands for restraints that the input does not place.
-            let is_short = calc.value("L_Ey").is_ok_and(|length| length < ROUNDED * member.twist_length);
+            let usual = || strut::usual_length(self.beam, member, Axis::Minor).0.min(member.twist_length);
+            let is_short = calc.value("L_Ey").is_ok_and(|length| length < ROUNDED * usual());
             let axial = if is_short { Axial::TensionAlone } else { Axial::Both };
             if let Some((loading, _)) = self.worst(calc, best, HARMLESS / 2.0, axial)? {
                 worst = worst.max(calc.apart(|calc| self.check(calc, best, loading, axial))?);
@@ -144,7 +147,7 @@ impl Guard<'_> {
             let effect = if level == 1.0 { "M_whole".into() } else { format!("{level} * M_whole") };
             ratio = level / mode.factor;
             calc.warn(format!(
-                "{} Restrain it further, or see what Eurocode 3 gives with `calcsheet compare`.",
+                "{} Restrain it further, or see what the other codes give with `calcsheet compare`.",
                 finding(ratio)
             ));
             calc.check("elastic_buckling", "Elastic buckling", &format!("{effect} <= M_elastic"))

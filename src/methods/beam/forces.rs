@@ -44,12 +44,13 @@ fn record(calc: &mut Calc, beam: &Beam, forces: &Forces) -> Result<()> {
     let under = &|member: &Member, loading: usize, then: Then| forces.with_diagram(checker, member, loading, then);
     let title = &|loading: usize| forces.names(loading)[0].clone();
     let (heights, has_gaps) = (forces.heights_towards_centre(checker, member), forces.lacks_a_diagram());
-    Guard { beam, count: forces.count(), heights, has_gaps, under, title }.record(calc, member)?;
+    let may_hog = forces.hogs(member);
+    Guard { beam, count: forces.count(), heights, may_hog, has_gaps, under, title }.record(calc, member)?;
     strength::doubt_short_length(calc, forces.count(), member, |calc, member, loading| {
         forces.check(calc, checker, member, loading)
     })?;
 
-    scope::restraint(calc, beam, member, forces.hogs(member));
+    scope::restraint(calc, beam, member, may_hog);
     calc.assume(
         "Sagging moments are positive and compress the top flange, and positions are measured from the left end.",
     );

@@ -4,6 +4,7 @@ use super::analysis::Analysis;
 use super::elastic::{Guard, Then};
 use super::load::{Action, Extent};
 use super::loadings::Loadings;
+use super::term::Term;
 use crate::codes::{Bearing, Flange, Force, Hold, Loaded, Member, Restraint, Seating, SegmentEnd};
 use crate::error::Result;
 use crate::mechanics::BeamLoad;
@@ -74,7 +75,10 @@ pub fn record(
 
 fn guard(calc: &mut Calc, loadings: &Loadings, member: &Member) -> Result<()> {
     let beam = loadings.beam;
-    let terms = loadings.loads.of(Action::Vertical).into_iter().filter(|term| term.is_towards_centre());
+    let terms = loadings.loads.of(Action::Vertical);
+    let is_weight = |term: &Term| {
+        !matches!(term.extent, Extent::Couple(_) | Extent::End(_)) && term.sizes.iter().all(|size| *size >= 0.0)
+    };
     let under = &|member: &Member, loading: usize, then: Then| {
         with_loaded(&Analysis::solve(beam, &loadings.loads(loading)), member, then)
     };
@@ -82,7 +86,8 @@ fn guard(calc: &mut Calc, loadings: &Loadings, member: &Member) -> Result<()> {
     Guard {
         beam,
         count: loadings.count(),
-        heights: terms.map(|term| term.height).collect(),
+        heights: terms.iter().filter(|term| term.is_towards_centre()).map(|term| term.height).collect(),
+        may_hog: !member.is_simple_or_cantilever[0] || !terms.iter().all(|term| is_weight(term)),
         has_gaps: false,
         under,
         title,

@@ -67,22 +67,28 @@ fn on_plan(beam: &Beam, member: &Member) -> Continuous {
     plan
 }
 
+/// The effective length that the supports and restraints give, and the rule for it if there is a short one.
+pub fn usual_length(beam: &Beam, member: &Member, axis: Axis) -> (f64, &'static str) {
+    let layout = &beam.layout;
+    let longest = member.bays.iter().map(|bay| bay.to - bay.from).fold(0.0, f64::max);
+    let has_overhang = layout.has_overhang != [false; 2];
+    match axis {
+        _ if layout.is_cantilever() => (2.0 * longest, "twice the cantilever"),
+        Axis::Major if has_overhang => (layout.beam(layout.supports).strut_length(), ""),
+        Axis::Minor if has_overhang => (on_plan(beam, member).strut_length(), ""),
+        Axis::Major => (longest, "the longest span, with pinned ends"),
+        Axis::Minor => (member.twist_length, "the longest length between restraints to both flanges"),
+    }
+}
+
 fn record_strut_length(calc: &mut Calc, beam: &Beam, member: &Member, axis: Axis) -> Result<f64> {
     let (key, id, name) = (
         format!("strut_length_{}", axis.name()),
         format!("L_E{}", axis.letter()),
         format!("About the {} axis", axis.name()),
     );
-    let layout = &beam.layout;
-    let longest = member.bays.iter().map(|bay| bay.to - bay.from).fold(0.0, f64::max);
-    let has_overhang = layout.has_overhang != [false; 2];
-    let (usual, source) = match axis {
-        _ if layout.is_cantilever() => (2.0 * longest, "twice the cantilever"),
-        Axis::Major if has_overhang => (layout.beam(layout.supports).strut_length(), ""),
-        Axis::Minor if has_overhang => (on_plan(beam, member).strut_length(), ""),
-        Axis::Major => (longest, "the longest span, with pinned ends"),
-        Axis::Minor => (member.twist_length, "the longest length between restraints to both flanges"),
-    };
+    let has_overhang = beam.layout.has_overhang != [false; 2];
+    let (usual, source) = usual_length(beam, member, axis);
     let Some(given) = beam.table.given(&key)? else {
         if has_overhang {
             return Err(beam.table.missing(&key).help(format!(

@@ -67,7 +67,7 @@ fn without_diagrams(calc: &mut Calc, forces: &Forces) {
     let is_bent = |loading: &Loading| loading.diagrams.iter().any(|diagram| diagram.is_bent());
     if let Some(names) = named(forces, |set, loading| set.is_envelope() && is_bent(loading)) {
         calc.warn(format!(
-            "An envelope's forces do not act together, and give no moment diagram: {names}. The greatest of each force is taken with the others, all along the member. That is safe, but separate combinations may give lower ratios."
+            "An envelope's forces do not act together, and give no moment diagram: {names}. The greatest of each force is taken with the others, all along the member. Separate combinations may give lower ratios."
         ));
     }
     if let Some(names) = named(forces, |set, loading| !set.is_envelope() && loading.is_level && is_bent(loading)) {

@@ -82,6 +82,10 @@ fn a_small_change_of_input_does_not_hide_the_post() {
         let strut = beam(BS, LIGHT, keys, &format!("{}, {}", point(70, 3, "600 mm"), axial(105)), deck);
         assert_near(strut.ratio("elastic_buckling"), 1.13, 0.02);
     }
+    let held_tip = "span = '6 m', overhang_right = '3.5 m', root = 'held against twist', tip = 'both', \
+                    strut_length_major = '12.5 m', strut_length_minor = '6 m'";
+    let (loads, long_deck) = (format!("{}, {}", point(95, 3, "650 mm"), axial(50)), deck.replace("6 m", "9.5 m"));
+    assert_near(beam(BS, LIGHT, held_tip, &loads, &long_deck).ratio("elastic_buckling"), 1.06, 0.01);
     let cantilever = "span = '3 m', supports = 'cantilever', effective_length = 1.4";
     assert!(beam(BS, LIGHT, cantilever, &point(20, 3, "600 mm"), "").warns_of("tip as free"));
     assert!(beam(BS, LIGHT, "span = '6 m'", &point(150, 3, "440 mm"), deck).warns_of(OVERSTATED));
@@ -112,6 +116,10 @@ fn forces_from_an_analysis_are_guarded_as_loads_are() {
         analysed(true, 600, &post).warns_of("stands clear") && !analysed(true, -600, &post).warns_of("stands clear")
     );
     assert!(analysed(false, 600, "{ M_major = '210 kNm', V_major = '70 kN' }").warns_of("stands clear"));
+    let level = "analysis.load_height = '600 mm'\nforces = [{ M_major = '165 kNm', V_major = '55 kN' }]\n\
+                 restraint = [{ flange = 'top', from = 'left', to = 'right' }]";
+    let eurocode = edited(&input(LIGHT, "span = '6 m'", ""), &[("load = []", level)]) + EC3;
+    assert!(Trace::of(&eurocode).warns_of("stands clear"));
 }
 
 #[test]
@@ -141,6 +149,9 @@ fn chapter_f_is_held_to_the_elastic_load() {
         assert!(trace.ratio("buckling") < 1.0, "{keys}");
         assert_near(trace.ratio("elastic_buckling"), ratio, 0.01);
     }
+    let near_the_middle = ["3.6", "5.4"].map(|at| format!("{{ kind = 'point', factored = '148 kN', at = '{at} m' }}"));
+    let built_in = beam(LRFD, "name = 'W18x50'", "span = '9 m', supports = 'fixed'", &near_the_middle.join(", "), "");
+    assert_near(built_in.ratio("elastic_buckling"), 1.06, 0.01);
     let at_working_load = beam(ASD, cases[0].0, cases[0].1, &cases[0].2.replace("400", "250"), "");
     assert_near(at_working_load.ratio("elastic_buckling"), cases[0].3, 0.01);
 
@@ -200,4 +211,17 @@ fn a_critical_moment_that_needs_rigid_restraints_is_doubted() {
     };
     assert!(warns("at = ['0.4 m', '7.6 m']") && warns("at = ['0.8 m']"));
     assert!(!warns("at = '4 m'") && !warns("every = '1.5 m'") && !warns("every = '0.6 m'"));
+}
+
+#[test]
+fn an_end_is_fixed_only_as_far_as_the_input_says() {
+    let udl = |size: f64| format!("{{ kind = 'udl', factored = '{size} kN/m', height = 'top' }}");
+    for (warping, critical) in [("none", 73.7e6), ("both", 151.0e6)] {
+        let keys = format!("span = '6 m', ends_on_plan = 'fixed', warping_fixed = '{warping}'");
+        assert_near(beam(EC3, LIGHT, &keys, &udl(26.0), "").value("M_cr"), critical, 0.01);
+    }
+    // The deck holds the flange that is compressed at the ends already.
+    let keys = "spans = ['9 m', '9 m'], ends_on_plan = 'compression flange fixed'";
+    let deck = "{ flange = 'top', from = 'left', to = 'right' }";
+    assert_near(beam(EC3, LIGHT, keys, &udl(14.85), deck).value("M_cr"), 182.3e6, 0.01);
 }

@@ -12,7 +12,7 @@ use std::cell::OnceCell;
 
 /// Times the moment at first yield. A member that stands under this has λLT near 0.01, and is taken as unable to buckle.
 const CEILING: f64 = 1e4;
-const AT_WORST: Reading = Reading { close: CLOSE, is_partial_fixity_full: false };
+const AT_WORST: Reading = Reading { close: CLOSE, is_fixity_full: false };
 /// A critical moment that falls to this share of itself rests on stiff restraints, unless it is still this many times
 /// the moment.
 const MUCH_LESS: f64 = 0.8;
