@@ -45,12 +45,7 @@ pub fn run(arguments: &Arguments) -> Result<Answer> {
         [input] => vec![input.with_extension("html")],
         _ => return Err(Error::new("several inputs make one pack, which needs a name").help("add -o pack.pdf")),
     };
-    let formats = paths.iter().map(|path| Format::of_file(path)).collect::<Result<Vec<_>>>()?;
-    if formats == [Format::Html] && arguments.inputs.len() == 1 {
-        // One sheet is so quick that this thread does best to share the work, and with only one other.
-        _ = rayon::ThreadPoolBuilder::new().num_threads(2).use_current_thread().build_global();
-        render::prepare_html();
-    }
+    paths.iter().try_for_each(|path| Format::of_file(path).map(drop))?;
     if !arguments.watch {
         return once(arguments, &paths, &Reads::default());
     }

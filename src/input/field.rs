@@ -44,6 +44,10 @@ impl<'a> Field<'a> {
         }
     }
 
+    pub fn is_table(&self) -> bool {
+        matches!(self.node.value, Value::Table(_))
+    }
+
     pub fn flag(&self) -> Result<bool> {
         match &self.node.value {
             Value::Flag(flag) => Ok(*flag),

@@ -68,8 +68,9 @@ impl Key {
 
     pub fn answers_to(&self, typed: &str) -> bool {
         let same = |a: u8, b: u8| a.eq_ignore_ascii_case(&b) || (a == b'_' && matches!(b, b'-' | b' '));
-        self.spellings()
-            .any(|name| name.len() == typed.len() && name.bytes().zip(typed.bytes()).all(|(a, b)| same(a, b)))
+        let is_typed =
+            |name: &[u8]| name.len() == typed.len() && name.iter().zip(typed.bytes()).all(|(a, b)| same(*a, b));
+        self.names.len() >= typed.len() && self.names.as_bytes().split(|byte| *byte == b'|').any(is_typed)
     }
 }
 

@@ -76,11 +76,11 @@ impl Continuous {
         for load in loads {
             match *load {
                 BeamLoad::Point { z, size } => {
-                    bays[self.bay_at(z)].terms.push(Term { z, size: -size, power: 1 });
+                    bays[self.bay_at(z)].add(Term { z, size: -size, power: 1 });
                     total += size.abs();
                 }
                 BeamLoad::Couple { z, size } => {
-                    bays[self.bay_at(z)].terms.push(Term { z, size, power: 0 });
+                    bays[self.bay_at(z)].add(Term { z, size, power: 0 });
                     total += size.abs() / length;
                 }
                 BeamLoad::Spread { from, to, sizes } => {
@@ -154,9 +154,22 @@ impl Bay {
     fn add_spread(&mut self, from: f64, to: f64, sizes: [f64; 2]) {
         let slope = (sizes[1] - sizes[0]) / (to - from);
         let [start, end] = [from.max(self.from), to.min(self.to)];
-        for (z, sign) in [(start, -1.0), (end, 1.0)].into_iter().filter(|(z, _)| start < end && *z < self.to) {
-            self.terms.push(Term { z, size: sign * (sizes[0] + slope * (z - from)), power: 2 });
-            self.terms.extend((slope != 0.0).then_some(Term { z, size: sign * slope, power: 3 }));
+        for (z, sign) in [(start, -1.0), (end, 1.0)] {
+            if start >= end || z >= self.to {
+                continue;
+            }
+            self.add(Term { z, size: sign * (sizes[0] + slope * (z - from)), power: 2 });
+            if slope != 0.0 {
+                self.add(Term { z, size: sign * slope, power: 3 });
+            }
+        }
+    }
+
+    /// Like terms are joined, since every section sums them all.
+    fn add(&mut self, term: Term) {
+        match self.terms.iter_mut().find(|like| (like.z, like.power) == (term.z, term.power)) {
+            Some(like) => like.size += term.size,
+            None => self.terms.push(term),
         }
     }
 
@@ -190,7 +203,7 @@ impl Bay {
                 2 => [arm, square, -cube, -cube * arm / 4.0],
                 _ => [square, cube, -cube * arm / 4.0, -cube * square / 10.0],
             };
-            state = std::array::from_fn(|order| state[order] + term.size * rates[order]);
+            state.iter_mut().zip(rates).for_each(|(effect, rate)| *effect += term.size * rate);
         }
         state
     }

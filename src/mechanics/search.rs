@@ -58,14 +58,12 @@ impl<'a, State> Profile<'a, State> {
         let probe = |z: f64, is_past: bool| (Place { z, is_past }, effect(&self.at(Place { z, is_past })));
         let sampled = |length: &Vec<(Place, State)>| {
             let [start, end] = [length[0].0.z, length[length.len() - 1].0.z];
-            let is_inside = |z: f64| (z > from || start >= from) && (z < to || end <= to);
-            let inside =
-                length.iter().filter(|(place, _)| is_inside(place.z)).map(|(place, state)| (*place, effect(state)));
             (start < to && from < end).then(|| {
+                let first = if start < from { length.partition_point(|(place, _)| place.z <= from) } else { 0 };
+                let last = if to < end { length.partition_point(|(place, _)| place.z < to) } else { length.len() };
+                let inside = length[first..last.max(first)].iter().map(|(place, state)| (*place, effect(state)));
                 let cuts = [(start < from).then(|| probe(from, true)), (to < end).then(|| probe(to, false))];
-                let mut samples = Vec::with_capacity(length.len() + 2);
-                samples.extend(cuts[0].into_iter().chain(inside).chain(cuts[1]));
-                samples
+                cuts[0].into_iter().chain(inside).chain(cuts[1]).collect()
             })
         };
         let lengths: Vec<Vec<(Place, f64)>> = self.lengths.iter().filter_map(sampled).collect();

@@ -4,7 +4,7 @@ use super::math::{Builder, Math};
 use crate::error::Result;
 use crate::formula::{Expr, Symbol, parse, parse_own};
 use crate::quantity::{Rounded, Unit};
-use crate::trace::{Comparison, Side, Step};
+use crate::trace::{Comparison, Side, Step, parsed};
 use foldhash::HashMap;
 
 pub struct Equation {
@@ -15,10 +15,19 @@ pub struct Equation {
 }
 
 pub struct Typesetter<'a> {
-    pub steps: HashMap<&'a str, &'a Step>,
+    /// By id, each with its symbol.
+    steps: HashMap<&'a str, (&'a Step, Symbol)>,
 }
 
-impl Typesetter<'_> {
+impl<'a> Typesetter<'a> {
+    pub fn new(steps: &'a [Step]) -> Self {
+        Self { steps: steps.iter().map(|step| (&*step.id, (step, Symbol::parse(step.symbol())))).collect() }
+    }
+
+    pub fn find(&self, id: &str) -> Option<&'a Step> {
+        self.steps.get(id).map(|(step, _)| *step)
+    }
+
     pub fn step(&self, step: &Step) -> Result<Equation> {
         let mut chain = Vec::new();
         if let (Some(formula), Some(working)) = (&step.formula, &step.working) {
@@ -27,7 +36,7 @@ impl Typesetter<'_> {
         chain.extend(step.given_in.iter().map(|unit| Math::value(&step.rounded_in(unit), unit, false)));
         chain.push(Math::value(&step.rounded_in(&step.unit), &step.unit, step.formula.is_some()));
         let chain = chain.into_iter().map(|part| after('=', part)).collect();
-        Ok(Equation { symbol: Some(Math::Symbol(Symbol::parse(step.symbol()))), chains: vec![chain] })
+        Ok(Equation { symbol: Some(Math::Symbol(self.symbol(&step.id))), chains: vec![chain] })
     }
 
     pub fn comparison(&self, comparison: &Comparison, holds: bool) -> Result<Equation> {
@@ -55,7 +64,7 @@ impl Typesetter<'_> {
     }
 
     fn symbol(&self, id: &str) -> Symbol {
-        Symbol::parse(self.steps.get(id).map_or(id, |step| step.symbol()))
+        self.steps.get(id).map_or_else(|| Symbol::parse(id), |(_, symbol)| symbol.clone())
     }
 
     fn side(&self, side: &Side, value: &Rounded, unit: &Unit, is_bold: bool) -> Result<Vec<Math>> {
@@ -66,16 +75,18 @@ impl Typesetter<'_> {
 
     /// The formula and its working, less whichever would only repeat what follows it.
     fn derivation(&self, formula: &str, working: &str) -> Result<Vec<Math>> {
-        let (formula, working) = (parse(formula)?, parse(working)?);
+        let (formula, working) = (&*parsed::formula(formula)?, &parse(working)?);
         let is_literal = |expr: &Expr| matches!(expr, Expr::Number(_) | Expr::Constant(..));
         let is_value = |expr: &Expr| is_literal(expr) || matches!(expr, Expr::Negative(size) if is_literal(size));
         let display = |expr: &Expr, is_working| Builder { symbol_of: &|id| self.symbol(id), is_working }.display(expr);
-        let symbolic = (!is_value(&formula) && formula != working).then(|| display(&formula, false));
-        let numbers = (!is_value(&working)).then(|| display(&working, true));
+        let symbolic = (!is_value(formula) && formula != working).then(|| display(formula, false));
+        let numbers = (!is_value(working)).then(|| display(working, true));
         Ok(symbolic.filter(|symbolic| Some(symbolic) != numbers.as_ref()).into_iter().chain(numbers).collect())
     }
 }
 
 fn after(relation: char, math: Math) -> Math {
-    Math::row([Math::Relation(relation), math])
+    let mut parts = math.into_parts();
+    parts.insert(0, Math::Relation(relation));
+    Math::Row(parts)
 }

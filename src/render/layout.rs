@@ -1,7 +1,7 @@
 //! Breaking an equation into lines, and finding its place beside its name. Lengths are in ems.
 
 use super::equation::Equation;
-use super::math::{Math, wrap};
+use super::math::{Math, Size, wrap};
 use super::text::{self, BODY};
 use std::ops::Range;
 
@@ -24,15 +24,8 @@ const LEADING: f64 = 0.35;
 pub struct Line {
     pub math: Math,
     pub is_continuation: bool,
+    /// Its width includes any indent.
     pub size: Size,
-}
-
-/// The width includes any indent.
-#[derive(Clone, Copy, Default)]
-pub struct Size {
-    pub width: f64,
-    pub ascent: f64,
-    descent: f64,
 }
 
 pub struct Layout {
@@ -107,17 +100,6 @@ impl Equation {
     }
 }
 
-impl Size {
-    fn of(math: &Math) -> Self {
-        Self { width: math.width(), ascent: math.ascent(), descent: math.descent() }
-    }
-
-    fn then(self, next: Self) -> Self {
-        let [ascent, descent] = [self.ascent.max(next.ascent), self.descent.max(next.descent)];
-        Self { width: self.width + next.width, ascent, descent }
-    }
-}
-
 /// A part of a chain, and its place among those of all the chains.
 struct Part<'a> {
     math: &'a Math,
@@ -142,7 +124,7 @@ impl Draft {
 
     fn of_piece(piece: Math, part: &Part, is_continuation: bool) -> Self {
         let indent = Size { width: if is_continuation { INDENT } else { 0.0 }, ..Size::default() };
-        let size = Size::of(&piece).then(indent);
+        let size = piece.size().then(indent);
         Self { piece: Some(piece), parts: part.index + 1..part.index + 1, is_continuation, size }
     }
 
@@ -151,9 +133,9 @@ impl Draft {
     }
 }
 
-fn measured(chains: &[Vec<Math>]) -> Vec<Vec<Part<'_>>> {
+fn measured<'a>(chains: &'a [Vec<Math>]) -> Vec<Vec<Part<'a>>> {
     let mut indices = 0..;
-    let mut part = |math| Part { math, index: indices.next().unwrap_or_default(), size: Size::of(math) };
+    let mut part = |math: &'a Math| Part { math, index: indices.next().unwrap_or_default(), size: math.size() };
     chains.iter().map(|chain| chain.iter().map(&mut part).collect()).collect()
 }
 

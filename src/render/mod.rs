@@ -16,8 +16,6 @@ pub use pack::{Member, Pack, Subject};
 pub use template::TEMPLATES;
 
 use crate::error::{Error, Result};
-use crate::quantity::System;
-use crate::trace::{Calc, Detail};
 use dialect::{Html, Markdown};
 use std::path::{Path, PathBuf};
 
@@ -140,15 +138,4 @@ pub fn render<'a>(
         }
     };
     Ok(Rendered { bytes, companions })
-}
-
-/// Renders a sheet of one step on another core while the first is calculated. That compiles the template, encodes the
-/// fonts, and brings the code and room for the sheet into memory.
-pub fn prepare_html() {
-    rayon::spawn(|| {
-        let mut calc = Calc::new(System::SI, Detail::Full);
-        _ = calc.step("lambda_1", "", "pi * sqrt(210e3 / 355)").record();
-        let sheet = render(Subject { trace: &calc.finish(), input: &[] }, Format::Html, None, &Options::default());
-        sheet.into_iter().for_each(|sheet| template::reuse(sheet.bytes));
-    });
 }

@@ -4,6 +4,7 @@ use super::dialect::escape_xml;
 use crate::drawing::{Anchor, Drawing, Fill, Label, Mark, Point, Run, Stroke, TEXT_SIZE};
 use crate::formula::Symbol;
 use compact_str::CompactString;
+use std::fmt::Write;
 
 const SUBSCRIPT_DROP: f64 = 1.8;
 
@@ -17,16 +18,21 @@ pub fn svg(drawing: &Drawing, title: &str) -> String {
         escape_xml(title)
     );
     for mark in marks {
-        svg += &match mark {
+        _ = match mark {
             Mark::Line { points, stroke } => {
-                format!("<polyline points='{}' fill='none'{}/>\n", listed(points), stroked(*stroke))
+                writeln!(svg, "<polyline points='{}' fill='none'{}/>", listed(points), stroked(*stroke))
             }
             Mark::Area { points, stroke, fill } => {
-                format!("<polygon points='{}' fill='{}'{}/>\n", listed(points), shade(*fill), stroked(*stroke))
+                writeln!(svg, "<polygon points='{}' fill='{}'{}/>", listed(points), shade(*fill), stroked(*stroke))
             }
             Mark::Circle { centre: [x, y], radius, fill } => {
                 let [x, y] = [x, y].map(|length| number(*length));
-                format!("<circle cx='{x}' cy='{y}' r='{radius}' fill='{}'{}/>\n", shade(*fill), stroked(Stroke::Solid))
+                writeln!(
+                    svg,
+                    "<circle cx='{x}' cy='{y}' r='{radius}' fill='{}'{}/>",
+                    shade(*fill),
+                    stroked(Stroke::Solid)
+                )
             }
             Mark::Text { at: [x, y], anchor, vertical, label } => {
                 let anchor = match anchor {
@@ -36,7 +42,7 @@ pub fn svg(drawing: &Drawing, title: &str) -> String {
                 };
                 let [x, y] = [x, y].map(|length| number(*length));
                 let turn = if *vertical { format!(" transform='rotate(-90 {x} {y})'") } else { String::new() };
-                format!("<text x='{x}' y='{y}' text-anchor='{anchor}'{turn}>{}</text>\n", spans(label))
+                writeln!(svg, "<text x='{x}' y='{y}' text-anchor='{anchor}'{turn}>{}</text>", spans(label))
             }
         };
     }

@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::input::Source;
 use crate::trace::Picture;
 use std::path::Path;
-use std::sync::{Mutex, OnceLock};
+use std::sync::OnceLock;
 use tera::{Tera, TeraResult};
 
 #[derive(Clone, Copy)]
@@ -21,15 +21,6 @@ pub const TEMPLATES: [Template; 3] = [MARKDOWN, HTML, TYPST];
 
 /// Room for one sheet, so that it is not copied as it grows.
 const USUAL_BYTES: usize = 320 << 10;
-/// Room that has been written to once, and so is in memory already.
-static SPARE: Mutex<Vec<u8>> = Mutex::new(Vec::new());
-
-/// Keeps a sheet that is not wanted, as room for the next.
-pub fn reuse(mut bytes: Vec<u8>) {
-    bytes.resize(USUAL_BYTES, 0);
-    bytes.clear();
-    _ = SPARE.lock().map(|mut spare| *spare = bytes);
-}
 
 fn compile(name: &str, text: &str) -> TeraResult<Tera> {
     let mut tera = Tera::new();
@@ -39,8 +30,7 @@ fn compile(name: &str, text: &str) -> TeraResult<Tera> {
 }
 
 fn render(tera: &Tera, name: &str, context: &tera::Context) -> TeraResult<String> {
-    let mut bytes = SPARE.lock().map(|mut spare| std::mem::take(&mut *spare)).unwrap_or_default();
-    bytes.reserve(USUAL_BYTES);
+    let mut bytes = Vec::with_capacity(USUAL_BYTES);
     tera.render_to(name, context, &mut bytes)?;
     Ok(String::from_utf8(bytes)?)
 }
@@ -76,20 +66,20 @@ impl Template {
     ) -> Result<(String, Vec<Picture>)> {
         let edited = options.templates.as_deref().map(|folder| self.edited(folder)).transpose()?.flatten();
         let (name, text) = edited.as_ref().map_or((self.name, self.text), |source| (&source.name, &source.text));
-        // One that knows nothing of bands gets rows, so that it still shows every step.
-        let mut document = view::document(dialect, pack, options, text.contains("block.bands"))?;
-        context.insert("document", &document);
-        let logos = std::mem::take(&mut document.logos);
-        let filled = match edited {
-            Some(_) => compile(name, text).and_then(|tera| render(&tera, name, &context)),
-            None => render(self.compiled(), name, &context),
-        };
-        // Their thousands of small parts take a while to free, and nothing need wait for that.
-        rayon::spawn(move || drop((document, context)));
-        filled.map(|text| (text, logos)).map_err(|error| {
+        let failed = |error| {
             Error::new(format!("the template {name} failed: {error}"))
                 .help("docs/house-style.md lists what a template receives")
-        })
+        };
+        let own = edited.as_ref().map(|_| compile(name, text)).transpose().map_err(failed)?;
+        let tera = own.as_ref().unwrap_or_else(|| self.compiled());
+        // One that knows nothing of bands gets rows, so that it still shows every step.
+        let mut document = view::document(dialect, pack, options, text.contains("block.bands"))?;
+        // One at a time, so that each takes the memory of the one before.
+        for block in document.sheets.iter_mut().flat_map(|sheet| &mut sheet.blocks) {
+            *block = view::Block::ForTera(tera::Value::from_serializable(block));
+        }
+        context.insert("document", &document);
+        Ok((render(tera, name, &context).map_err(failed)?, document.logos))
     }
 
     /// The text that would be filled.

@@ -3,8 +3,22 @@
 /// The width of the sheet's body.
 pub const BODY: f64 = 41.3;
 
+/// Looking a letter up is several times quicker than matching it.
+static ASCII: [f64; 128] = {
+    let (mut widths, mut code) = ([0.0; 128], 0);
+    while code < widths.len() {
+        widths[code] = width_of(code as u8 as char);
+        code += 1;
+    }
+    widths
+};
+
 pub fn width(text: &str) -> f64 {
-    let width = |c: char| match c {
+    text.chars().map(|c| ASCII.get(c as usize).copied().unwrap_or_else(|| width_of(c))).sum()
+}
+
+const fn width_of(c: char) -> f64 {
+    match c {
         ' ' | '\u{a0}' | '.' | ',' | ':' | ';' | '\'' => 0.25,
         'i' | 'j' | 'l' => 0.28,
         'f' | 't' | 'I' | 'J' | '(' | ')' | '/' | '-' | '²' | '³' | '⁴' | '⁶' => 0.33,
@@ -17,8 +31,7 @@ pub fn width(text: &str) -> f64 {
         'A'..='Z' | '%' | '&' | '∴' => 0.68,
         ..'\u{2e80}' => 0.55,
         _ => 1.0,
-    };
-    text.chars().map(width).sum()
+    }
 }
 
 pub fn widest_word(text: &str) -> f64 {

@@ -75,8 +75,8 @@ impl Calc {
     }
 
     /// All that a fork's trials leave: the names of what was not checked, and the sentences.
-    pub(super) fn into_unchecked(self) -> [Vec<String>; 2] {
-        [self.trace.unchecked, self.trace.not_checked]
+    pub(super) fn take_unchecked(&mut self) -> [Vec<String>; 2] {
+        [&mut self.trace.unchecked, &mut self.trace.not_checked].map(std::mem::take)
     }
 
     pub(super) fn join(&mut self, [names, matters]: [Vec<String>; 2]) {

@@ -4,13 +4,12 @@ use super::{Calc, Check, Step};
 use crate::error::Result;
 use rayon::prelude::*;
 use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Ratios this close are equal, and the loading that is on the sheet already is taken.
 const TIE: f64 = 1e-9;
-/// The loadings that repay a copy of the recorder.
-const LEAST_SHARE: usize = 3;
-/// For each core, so that one that starts late can take fewer.
-const MOST_SHARES: usize = 8;
+/// The loadings that repay a copy of the recorder for each core.
+const FEWEST_SHARED: usize = 12;
 
 /// One check's ratio, under one loading and in one part.
 #[derive(Debug, Clone)]
@@ -149,18 +148,21 @@ impl Calc {
         count: usize,
         check: impl Fn(&mut Self, usize) -> Result<()> + Sync,
     ) -> Result<Survey> {
-        if !self.is_full() || count < 4 * LEAST_SHARE {
+        if !self.is_full() || count < FEWEST_SHARED {
             return self.survey(count, check);
         }
-        let share = count.div_ceil(MOST_SHARES * rayon::current_num_threads()).max(LEAST_SHARE);
-        let some = |from: usize| {
-            let mut calc = self.fork();
-            let survey = calc.survey_some(from..count.min(from + share), &check);
-            (calc.into_unchecked(), survey)
+        // Each core takes the next loading, so one that starts late takes fewer.
+        let next = AtomicUsize::new(0);
+        let take_turns = |_| {
+            let (mut calc, check) = (self.fork(), &check);
+            let loadings = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed)).take_while(|it| *it < count);
+            loadings.map(move |loading| (loading, calc.survey_some(loading..loading + 1, check), calc.take_unchecked()))
         };
-        let surveys: Vec<_> = (0..count).into_par_iter().step_by(share).with_max_len(1).map(some).collect();
+        let cores = rayon::current_num_threads().min(count / 4);
+        let mut surveys: Vec<_> = (0..cores).into_par_iter().with_max_len(1).flat_map_iter(take_turns).collect();
+        surveys.sort_by_key(|(loading, ..)| *loading);
         let mut whole = Survey::default();
-        for (unchecked, survey) in surveys {
+        for (_, survey, unchecked) in surveys {
             let Survey { findings, warnings } = survey?;
             whole.findings.extend(findings);
             whole.keep(&warnings);

@@ -106,34 +106,41 @@ impl Pencil {
         // What the elimination of one node leaves on the next.
         let mut carried = [Four::default(); 4];
         for (elastic, geometric) in self.elastic.iter().zip(&self.geometric) {
-            let mut rows = *elastic;
-            for row in 0..4 {
-                add(&mut rows[row][0], factor, &geometric[row][0]);
-                add(&mut rows[row][1], factor, &geometric[row][1]);
-                add(&mut rows[row][0], 1.0, &std::mem::take(&mut carried[row]));
-            }
-            for row in 0..4 {
-                let [own, next] = rows[row];
-                // A pivot that is all rounding noise is zero.
-                if !(own[row] > 1e-14 * elastic[row][0][row] && own[row].is_finite()) {
-                    return None;
-                }
-                let inverse = 1.0 / own[row];
-                let shares = [scaled(inverse, &own), scaled(inverse, &next)];
-                for below in row + 1..4 {
-                    add(&mut rows[below][0], -own[below], &shares[0]);
-                    add(&mut rows[below][1], -own[below], &shares[1]);
-                }
-                for below in 0..4 {
-                    add(&mut carried[below], -next[below], &shares[1]);
-                }
-                rows[row] = shares;
-                rows[row][0][row] = inverse;
-            }
-            factors.push(rows);
+            let loaded = |row: usize, part: usize| sum(&elastic[row][part], factor, &geometric[row][part]);
+            let row = |row: usize| [sum(&loaded(row, 0), 1.0, &carried[row]), loaded(row, 1)];
+            let mut rows = [row(0), row(1), row(2), row(3)];
+            carried = Default::default();
+            // Written out, so that the rows stay in registers.
+            factors.push([
+                eliminate::<0>(&mut rows, &mut carried, elastic)?,
+                eliminate::<1>(&mut rows, &mut carried, elastic)?,
+                eliminate::<2>(&mut rows, &mut carried, elastic)?,
+                eliminate::<3>(&mut rows, &mut carried, elastic)?,
+            ]);
         }
         Some(Factors(factors))
     }
+}
+
+/// Takes one row out of those below it and of the next node's, and returns it as `Factors` has it.
+#[inline(always)]
+fn eliminate<const ROW: usize>(rows: &mut Rows, carried: &mut [Four; 4], elastic: &Rows) -> Option<[Four; 2]> {
+    let [own, next] = rows[ROW];
+    // A pivot that is all rounding noise is zero.
+    if !(own[ROW] > 1e-14 * elastic[ROW][0][ROW] && own[ROW] < f64::INFINITY) {
+        return None;
+    }
+    let inverse = 1.0 / own[ROW];
+    let mut shares = [scaled(inverse, &own), scaled(inverse, &next)];
+    for below in ROW + 1..4 {
+        add(&mut rows[below][0], -own[below], &shares[0]);
+        add(&mut rows[below][1], -own[below], &shares[1]);
+    }
+    for below in 0..4 {
+        add(&mut carried[below], -next[below], &shares[1]);
+    }
+    shares[0][ROW] = inverse;
+    Some(shares)
 }
 
 impl Factors {
@@ -180,10 +187,12 @@ fn scaled(factor: f64, [a, b, c, d]: &Four) -> Four {
     [factor * a, factor * b, factor * c, factor * d]
 }
 
-pub fn add(sum: &mut Four, factor: f64, terms: &Four) {
-    for index in 0..4 {
-        sum[index] += factor * terms[index];
-    }
+fn sum(a: &Four, factor: f64, b: &Four) -> Four {
+    [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2], a[3] + factor * b[3]]
+}
+
+pub fn add(total: &mut Four, factor: f64, terms: &Four) {
+    *total = sum(total, factor, terms);
 }
 
 fn dot(a: &Four, b: &Four) -> f64 {

@@ -61,12 +61,13 @@ pub const KEYS: &[Key] = &[
 fn refuse_misplaced(root: &Table) -> Result<()> {
     let mut fields: Vec<Field> = root.table("sheet")?.get("notes").into_iter().chain(root.get("expected")).collect();
     while let Some(field) = fields.pop() {
-        if field.text().is_ok_and(outline::has_calc_block) {
+        if field.is_table() {
+            fields.extend(field.entries()?.into_iter().map(|(_, entry)| entry));
+        } else if field.text().is_ok_and(outline::has_calc_block) {
             return Err(field
                 .error("a `calc` block here would not be calculated")
                 .help("move it to `text`, under [calc]"));
         }
-        fields.extend(field.entries().into_iter().flatten().map(|(_, entry)| entry));
     }
     Ok(())
 }

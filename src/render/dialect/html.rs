@@ -3,9 +3,9 @@
 use super::{Dialect, LOGO, Pictures, data_address, fitted, mathml, printable, script::left_to_right};
 use crate::drawing::Drawing;
 use crate::input::markdown::{Group, LONGEST_RUN, Node, longest_run};
-use crate::render::math::Math;
+use crate::render::{math::Math, svg::svg};
 use crate::trace::{Align, Picture};
-use base64::{Engine, prelude::BASE64_STANDARD};
+use base64::engine::{Engine, Simd, general_purpose::PAD};
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
@@ -46,8 +46,9 @@ impl Html {
     /// What the template needs besides the document.
     pub fn context() -> tera::Context {
         static CONTEXT: LazyLock<tera::Context> = LazyLock::new(|| {
+            let base64 = Simd::standard(PAD);
             let fonts: BTreeMap<_, _> =
-                FONTS.iter().map(|(name, bytes)| (*name, tera::Value::from(BASE64_STANDARD.encode(bytes)))).collect();
+                FONTS.iter().map(|(name, bytes)| (*name, tera::Value::from(base64.encode(bytes)))).collect();
             let mut context = tera::Context::new();
             context.insert_value("fonts", fonts.into());
             context
@@ -69,8 +70,8 @@ impl Dialect for Html {
         mathml::write(math)
     }
 
-    fn figure(&mut self, _: usize, _: &str, _: &Drawing, svg: String) -> String {
-        svg
+    fn figure(&mut self, _: usize, caption: &str, drawing: &Drawing) -> String {
+        svg(drawing, caption)
     }
 
     fn picture(&mut self, picture: &Picture, description: &str, [width, _]: [f64; 2]) -> String {

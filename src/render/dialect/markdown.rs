@@ -3,7 +3,7 @@
 use super::{Dialect, Pictures, data_address, percent_encoded, printable, script::left_to_right, tex, web_address};
 use crate::drawing::Drawing;
 use crate::input::markdown::{Group, Node};
-use crate::render::math::Math;
+use crate::render::{math::Math, svg::svg};
 use crate::trace::{Align, Picture};
 use base64::{Engine, prelude::BASE64_STANDARD};
 
@@ -51,7 +51,8 @@ impl Dialect for Markdown<'_> {
         format!("{}{}{}", gap(before, " ("), self.math(math), gap(after, " ).,;:"))
     }
 
-    fn figure(&mut self, number: usize, caption: &str, _: &Drawing, svg: String) -> String {
+    fn figure(&mut self, number: usize, caption: &str, drawing: &Drawing) -> String {
+        let svg = svg(drawing, caption);
         let address = match self.stem {
             Some(stem) => self.beside(format!("{stem}-figure-{number}.svg"), svg.into_bytes()),
             None => format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(svg)),

@@ -73,7 +73,7 @@ impl MathMl {
     }
 
     fn fenced(&mut self, open: char, inner: &Math, close: char) -> &mut Self {
-        let is_tall = inner.ascent() > 1.0;
+        let is_tall = inner.size().ascent > 1.0;
         self.put("<mrow>").mark(open, is_tall).math(inner).mark(close, is_tall).put("</mrow>")
     }
 

@@ -26,7 +26,7 @@ pub type Pictures = BTreeMap<String, Picture>;
 const LOGO: [f64; 2] = [128.0, 40.0];
 const ILLUSTRATION: [f64; 2] = [380.0, 400.0];
 
-pub trait Dialect: Sync {
+pub trait Dialect {
     /// Text that prints exactly as it is. A newline breaks the line.
     fn text(&self, text: &str) -> String;
 
@@ -49,8 +49,7 @@ pub trait Dialect: Sync {
         self.math(math)
     }
 
-    /// `svg` is the drawing, for a format that has no way of its own to draw.
-    fn figure(&mut self, number: usize, caption: &str, drawing: &Drawing, svg: String) -> String;
+    fn figure(&mut self, number: usize, caption: &str, drawing: &Drawing) -> String;
 
     /// `size` is in points.
     fn picture(&mut self, picture: &Picture, description: &str, size: [f64; 2]) -> String;

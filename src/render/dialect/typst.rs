@@ -4,6 +4,7 @@ use super::script::{is_other_script, left_to_right};
 use super::{Dialect, Pictures, data_address, printable, typst_math};
 use crate::drawing::Drawing;
 use crate::input::markdown::{Group, LONGEST_RUN, Node};
+use crate::render::svg::svg;
 use crate::render::{Pack, math::Math};
 use crate::trace::Picture;
 
@@ -106,8 +107,8 @@ impl Dialect for Typst {
         format!("#box($display({})$);", typst_math::write(math))
     }
 
-    fn figure(&mut self, _: usize, caption: &str, _: &Drawing, svg: String) -> String {
-        svg_image(&svg, caption)
+    fn figure(&mut self, _: usize, caption: &str, drawing: &Drawing) -> String {
+        svg_image(&svg(drawing, caption), caption)
     }
 
     fn picture(&mut self, picture: &Picture, description: &str, size: [f64; 2]) -> String {

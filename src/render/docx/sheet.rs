@@ -131,7 +131,7 @@ fn blocks(sheet: &Sheet, bookmarks: &mut Bookmarks) -> String {
         Block::Text { text } => leading("BodyText", text),
         Block::Prose { text } => text.clone(),
         Block::Working { bands } => working::table(bands, bookmarks),
-        Block::Rows { .. } => unreachable!("the view was asked for bands"),
+        Block::Rows { .. } | Block::ForTera(_) => unreachable!("only a template gets these"),
         Block::Table(table) => {
             data_table(&table.widths, &table.align, &[std::slice::from_ref(&table.head), &table.rows].concat())
         }

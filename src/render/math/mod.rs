@@ -7,6 +7,7 @@ mod tests;
 mod wrap;
 
 pub use build::Builder;
+pub use measure::Size;
 pub use wrap::wrap;
 
 use crate::formula::Symbol;

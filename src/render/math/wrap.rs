@@ -73,7 +73,7 @@ fn pieces_of_product(mut parts: Vec<Measured>, width: f64) -> Vec<Vec<Measured>>
 /// The same value, written so that it can be broken.
 fn opened(math: &Math) -> Option<Vec<Math>> {
     // Beside stacked fractions a small bracket is easily missed, so there it is tall and square.
-    let ends = |inner: &Math| if inner.ascent() > 1.4 { ['[', ']'] } else { ['(', ')'] }.map(Math::Mark);
+    let ends = |inner: &Math| if inner.size().ascent > 1.4 { ['[', ']'] } else { ['(', ')'] }.map(Math::Mark);
     let loose = |inner: &Math| {
         let [open, close] = ends(inner);
         Math::row([open, inner.clone(), close]).into_parts()

@@ -2,12 +2,10 @@
 
 use super::symbols::Symbols;
 use super::{bands::Band, rows::Row, table::Table};
-use crate::drawing::Drawing;
 use crate::error::Result;
 use crate::input::markdown;
-use crate::render::{dialect::Dialect, equation::Typesetter, svg::svg};
+use crate::render::{dialect::Dialect, equation::Typesetter};
 use crate::trace::{self, Trace};
-use rayon::prelude::*;
 use serde::Serialize;
 use std::collections::HashMap;
 
@@ -44,6 +42,9 @@ pub enum Block {
         /// Whether it may wait for the next page while what follows it fills this one.
         may_float: bool,
     },
+    /// Any of those, as the template engine holds it.
+    #[serde(untagged)]
+    ForTera(tera::Value),
 }
 
 /// Where a sheet stands in its document, and what kind of template it is for.
@@ -66,49 +67,22 @@ pub struct Writer<'a> {
     pub anchors: HashMap<String, String>,
 }
 
-/// A block, and the name of its place if it has one.
-type Anchored<'a> = (&'a trace::Block, String);
-
-/// As much of a block as can be made out of turn. The rest numbers it, or writes a file.
-enum Ahead<'a> {
-    Blocks(Vec<Block>),
-    Heading(u8, &'a str),
-    Prose(&'a str),
-    /// Its caption, and the drawing with its SVG.
-    Figure(&'a str, &'a Drawing, String),
-}
-
 fn is_working(block: &trace::Block) -> bool {
     matches!(block, trace::Block::Step { .. } | trace::Block::Check { .. } | trace::Block::Branch(_))
 }
 
 impl<'a> Writer<'a> {
     pub fn new(dialect: &'a mut dyn Dialect, trace: &'a Trace, place: Place) -> Self {
-        let typesetter = Typesetter { steps: trace.steps.iter().map(|step| (&*step.id, step)).collect() };
+        let typesetter = Typesetter::new(&trace.steps);
         Self { dialect, trace, typesetter, place, headings: 0, figures: 0, anchors: HashMap::new() }
     }
 
     pub fn blocks(&mut self, shown: impl IntoIterator<Item = &'a trace::Block>) -> Result<Vec<Block>> {
         let shown: Vec<&trace::Block> = shown.into_iter().collect();
-        let anchors: Vec<String> = shown.iter().map(|block| self.anchor_at(block)).collect();
-        let shown: Vec<Anchored> = shown.into_iter().zip(anchors).collect();
-        let runs: Vec<&[Anchored]> = shown.chunk_by(|a, b| is_working(a.0) && is_working(b.0)).collect();
-        // Laying out the mathematics is most of the work of a sheet.
-        let lay_out = |run: &&[Anchored<'a>]| {
-            Ok(match run[0].0 {
-                trace::Block::Text { spans } => Ahead::Blocks(vec![Block::Text { text: self.spans(spans)? }]),
-                trace::Block::Table(table) => {
-                    Ahead::Blocks(self.tables(table)?.into_iter().map(Block::Table).collect())
-                }
-                trace::Block::Figure { caption, drawing } => Ahead::Figure(caption, drawing, svg(drawing, caption)),
-                trace::Block::Heading { level, text } => Ahead::Heading(*level, text),
-                trace::Block::Markdown { source } => Ahead::Prose(source),
-                _ => Ahead::Blocks(vec![self.working(run)?]),
-            })
-        };
-        let ahead: Vec<Result<Ahead>> = runs.par_iter().with_max_len(1).map(lay_out).collect();
         let mut blocks = Vec::new();
-        ahead.into_iter().try_for_each(|ahead| self.add(ahead?, &mut blocks))?;
+        for run in shown.chunk_by(|a, b| is_working(a) && is_working(b)) {
+            self.add(run, &mut blocks)?;
+        }
         // No working follows it to fill the gap, and it would stray into the conclusion.
         if let Some(Block::Figure { may_float, .. }) = blocks.last_mut() {
             *may_float = false;
@@ -116,32 +90,40 @@ impl<'a> Writer<'a> {
         Ok(blocks)
     }
 
-    fn working(&self, run: &[Anchored<'a>]) -> Result<Block> {
-        let entries = run.iter().filter_map(|(block, anchor)| self.entry(block, anchor).transpose());
-        let entries = entries.collect::<Result<_>>()?;
+    fn working(&mut self, run: &[&'a trace::Block]) -> Result<Block> {
+        let mut entries = Vec::with_capacity(run.len());
+        for block in run {
+            let anchor = self.anchor_at(block);
+            entries.extend(self.entry(block, anchor)?);
+        }
         Ok(match self.place.has_bands {
             true => Block::Working { bands: self.bands(entries) },
             false => Block::Rows { rows: self.rows(entries) },
         })
     }
 
-    fn add(&mut self, ahead: Ahead, blocks: &mut Vec<Block>) -> Result<()> {
-        match ahead {
-            Ahead::Blocks(whole) => blocks.extend(whole),
-            Ahead::Heading(1, text) => {
+    /// A run is of working, or is one block of another kind.
+    fn add(&mut self, run: &[&'a trace::Block], blocks: &mut Vec<Block>) -> Result<()> {
+        match run[0] {
+            trace::Block::Text { spans } => blocks.push(Block::Text { text: self.spans(spans)? }),
+            trace::Block::Table(table) => blocks.extend(self.tables(table)?.into_iter().map(Block::Table)),
+            trace::Block::Heading { level: 1, text } => {
                 self.headings += 1;
                 blocks.push(Block::Heading { number: self.headings, text: self.dialect.text(text) });
             }
-            Ahead::Heading(_, text) => blocks.push(Block::Subheading { text: self.dialect.text(text) }),
-            Ahead::Prose(source) => blocks.push(Block::Prose { text: self.prose(source)? }),
-            Ahead::Figure(caption, drawing, svg) => {
+            trace::Block::Heading { text, .. } => blocks.push(Block::Subheading { text: self.dialect.text(text) }),
+            trace::Block::Markdown { source } => blocks.push(Block::Prose { text: self.prose(source)? }),
+            trace::Block::Step { .. } | trace::Block::Check { .. } | trace::Block::Branch(_) => {
+                blocks.push(self.working(run)?)
+            }
+            trace::Block::Figure { caption, drawing } => {
                 self.figures += 1;
                 // Figures keep their order, and no heading is left with nothing under it.
                 if let Some(Block::Figure { may_float, .. }) = blocks.last_mut() {
                     *may_float = false;
                 }
                 let may_float = !matches!(blocks.last(), Some(Block::Heading { .. } | Block::Subheading { .. }));
-                let image = self.dialect.figure(self.place.figures_before + self.figures, caption, drawing, svg);
+                let image = self.dialect.figure(self.place.figures_before + self.figures, caption, drawing);
                 blocks.push(Block::Figure {
                     number: self.figures,
                     caption: self.dialect.text(caption),

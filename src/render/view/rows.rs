@@ -80,11 +80,11 @@ impl<'a> Entry<'a> {
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn entry(&self, block: &'a Block, anchor: &str) -> Result<Option<Entry<'a>>> {
+    pub(super) fn entry(&self, block: &'a Block, anchor: String) -> Result<Option<Entry<'a>>> {
         let absent = |id: &str| Error::new(format!("the trace shows `{id}` but does not hold it"));
         Ok(Some(match block {
             Block::Step { id } => {
-                let step = *self.typesetter.steps.get(&**id).ok_or_else(|| absent(id))?;
+                let step = self.typesetter.find(id).ok_or_else(|| absent(id))?;
                 Entry {
                     source: step.source.as_deref().unwrap_or_default(),
                     remark: self.trace.remarks.get(id),
@@ -96,8 +96,8 @@ impl<'a> Writer<'a> {
                 let equation = self.typesetter.comparison(&check.comparison, check.ok)?;
                 Entry {
                     verdict: Some(check.verdict()),
-                    anchor: anchor.into(),
-                    remark: self.trace.remarks.get(id).filter(|_| !self.typesetter.steps.contains_key(&**id)),
+                    anchor,
+                    remark: self.trace.remarks.get(id).filter(|_| self.typesetter.find(id).is_none()),
                     ..Entry::new(&check.name, equation, &check.comparison.reference)
                 }
             }

@@ -89,10 +89,10 @@ impl Family {
     }
 
     pub(super) fn answers_to(&self, letters: &str) -> bool {
-        let is_same = |known: &str| {
-            known.bytes().filter(u8::is_ascii_alphabetic).map(|byte| byte.to_ascii_lowercase()).eq(letters.bytes())
+        let is_same = |known: &[u8]| {
+            known.iter().filter(|byte| byte.is_ascii_alphabetic()).map(u8::to_ascii_lowercase).eq(letters.bytes())
         };
-        self.spellings().any(is_same)
+        self.names.as_bytes().split(|byte| *byte == b'|').any(is_same)
     }
 
     pub fn is_american(&self) -> bool {

@@ -31,7 +31,8 @@ const TAPERED: [&str; 9] = ["ipn", "inp", "upn", "unp", "rsj", "rsc", "tfc", "tf
 
 impl Name {
     pub fn read(typed: &str) -> Self {
-        let mut text = UNITS.iter().fold(by_mass(typed.to_lowercase()), |text, unit| text.replace(unit, " "));
+        let without_unit = |text: String, unit: &&str| if text.contains(unit) { text.replace(unit, " ") } else { text };
+        let mut text = UNITS.iter().fold(by_mass(typed.to_lowercase()), without_unit);
         let mut variant = "";
         if text.contains("pipe") {
             (text, variant) = pipe(&text);
@@ -41,7 +42,7 @@ impl Name {
             letters.pop();
             variant = "P";
         }
-        let is_american = FAMILIES.iter().any(|family| family.answers_to(&letters) && family.is_american());
+        let is_american = FAMILIES.iter().any(|family| family.is_american() && family.answers_to(&letters));
         let sizes = if is_american { inches(&text) } else { numbers(&text) };
         if let Some((make, kind)) = tube(&letters) {
             let is_square = kind == "rhs" && sizes.len() > 2 && sizes[0] == sizes[1];

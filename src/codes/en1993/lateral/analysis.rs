@@ -23,25 +23,37 @@ pub struct Analysis<'a> {
     design: &'a Design<'a>,
     /// The segments that are in compression and not held, or else those about which the member can tip.
     pub free: &'a [Stressed<'a>],
-    /// With the factor that it falls to, if it rests on the stiffness of restraints.
-    mode: OnceCell<(Option<Mode>, Option<f64>)>,
+    pub greatest_moment: f64,
+    buckling: OnceCell<Option<Buckling<'a>>>,
+}
+
+pub struct Buckling<'a> {
+    pub mode: Mode,
+    /// The one whose compression flange moves the most.
+    pub stressed: &'a Stressed<'a>,
+    /// The factor that it falls to, if it rests on the stiffness of restraints.
+    looser: Option<f64>,
 }
 
 impl<'a> Analysis<'a> {
     pub(super) fn of(design: &'a Design<'a>, free: &'a [Stressed<'a>]) -> Self {
-        Self { design, free, mode: OnceCell::new() }
-    }
-
-    pub fn greatest_moment(&self) -> f64 {
-        self.design.loaded.effects.greatest(|effects| effects.m_x.abs()).1
+        let (_, greatest_moment) = design.loaded.effects.greatest(|effects| effects.m_x.abs());
+        Self { design, free, greatest_moment, buckling: OnceCell::new() }
     }
 
     /// `None` if the member cannot buckle.
-    pub fn mode(&self, calc: &mut Calc) -> Result<Option<&Mode>> {
+    pub fn buckling(&self, calc: &mut Calc) -> Result<Option<&Buckling<'a>>> {
         formula::record_properties(calc, self.design)?;
         let loaded = self.design.loaded;
-        let mut model = Model::bare(calc, loaded)?;
-        model.restrain(calc, AT_WORST);
+        // The sheet needs the model's assumptions, even where a trial has solved it already.
+        if self.buckling.get().is_none() || !calc.is_trial() {
+            let mut model = Model::bare(calc, loaded)?;
+            model.restrain(calc, AT_WORST);
+            if self.buckling.get().is_none() {
+                let buckling = self.solve(calc, &model)?.map(|mode| self.describe(calc, &model, mode)).transpose()?;
+                self.buckling.get_or_init(|| buckling);
+            }
+        }
         let is_partial =
             |it: &Support| matches!(it.end.on_plan, Some(OnPlan::PartlyFixed | OnPlan::CompressionFlangePartlyFixed));
         if loaded.member.supports.iter().any(is_partial) {
@@ -49,20 +61,21 @@ impl<'a> Analysis<'a> {
                 "The Eurocode has no measure of partial fixity on plan, so by our rule those ends are taken as free.",
             );
         }
-        if self.mode.get().is_none() {
-            let mode = self.solve(calc, &model)?;
-            let looser = mode.as_ref().map(|mode| self.with_near_restraints_as_one(calc, &model, mode)).transpose()?;
-            self.mode.get_or_init(|| (mode, looser.flatten()));
-        }
-        let Some((Some(mode), looser)) = self.mode.get() else { return Ok(None) };
-        if let Some(looser) = looser {
-            let [rigid, looser] = [mode.factor, *looser].map(|factor| calc.shown(factor * self.greatest_moment(), KNM));
+        let Some(Some(buckling)) = self.buckling.get() else { return Ok(None) };
+        if let Some(looser) = buckling.looser {
+            let [rigid, looser] =
+                [buckling.mode.factor, looser].map(|factor| calc.shown(factor * self.greatest_moment, KNM));
             calc.warn(format!(
                 "The critical moment of {rigid} rests on restraints so near each other, or a support, that they fix the flange \
                  on plan. That needs far more stiffness than a lone restraint does. If they act as one, it is {looser}."
             ));
         }
-        Ok(Some(mode))
+        Ok(Some(buckling))
+    }
+
+    fn describe(&self, calc: &mut Calc, model: &Model, mode: Mode) -> Result<Buckling<'a>> {
+        let looser = self.with_near_restraints_as_one(calc, model, &mode)?;
+        Ok(Buckling { stressed: self.most_moved(calc, &mode), looser, mode })
     }
 
     /// The factor on the loads, if that matters.
@@ -81,7 +94,7 @@ impl<'a> Analysis<'a> {
     pub fn plain_critical_moment(&self, calc: &mut Calc) -> Result<Option<f64>> {
         let mut model = Model::bare(calc, self.design.loaded)?;
         model.hold_ends();
-        Ok(self.solve(calc, &model)?.map(|mode| mode.factor * self.greatest_moment()))
+        Ok(self.solve(calc, &model)?.map(|mode| mode.factor * self.greatest_moment))
     }
 
     /// Whether the member is such a span already.
@@ -95,7 +108,7 @@ impl<'a> Analysis<'a> {
     }
 
     fn solve(&self, calc: &Calc, model: &Model) -> Result<Option<Mode>> {
-        let to_yield = self.design.section.property(calc, "Z_x") * calc.value("f_y")? / self.greatest_moment();
+        let to_yield = self.design.section.property(calc, "Z_x") * calc.value("f_y")? / self.greatest_moment;
         match model.buckle(to_yield, CEILING * to_yield) {
             Stability::Buckles(mode) => Ok(Some(mode)),
             Stability::Stable => Ok(None),
@@ -108,8 +121,7 @@ impl<'a> Analysis<'a> {
         }
     }
 
-    /// The segment whose compression flange moves the most.
-    pub fn buckling_segment(&self, calc: &Calc, mode: &Mode) -> &'a Stressed<'a> {
+    fn most_moved(&self, calc: &Calc, mode: &Mode) -> &'a Stressed<'a> {
         let heights = flange_heights(calc, self.design.section);
         let movement = |stressed: &Stressed| {
             let (segment, height) = (stressed.segment, heights[stressed.sense()]);

@@ -1,6 +1,7 @@
 //! The elastic critical moment of clause 6.3.2.2(2): by analysis, by formula for a given length, or as given.
 
-use super::{analysis::Analysis, formula};
+use super::analysis::{Analysis, Buckling};
+use super::formula;
 use crate::codes::elastic::is_fixed_on_plan;
 use crate::codes::en1993::checks::Design;
 use crate::codes::{Axis, Hold, Stressed, Tip};
@@ -21,8 +22,8 @@ pub(super) fn place<'a>(calc: &mut Calc, design: &Design, analysis: &Analysis<'a
     if design.loaded.member.segments.len() == 1 || design.code.table.has("M_cr") {
         return Ok("");
     }
-    let mode = analysis.mode(calc)?.filter(|_| !analysis.free[0].segment.is_held());
-    Ok(mode.map_or("", |mode| &analysis.buckling_segment(calc, mode).segment.name))
+    let buckling = analysis.buckling(calc)?.filter(|_| !analysis.free[0].segment.is_held());
+    Ok(buckling.map_or("", |buckling| &buckling.stressed.segment.name))
 }
 
 /// Records `M_cr` for the member's greatest moment, unless it cannot buckle, and returns the id of that moment.
@@ -44,13 +45,14 @@ pub(super) fn of_member(calc: &mut Calc, design: &Design, analysis: &Analysis) -
             "An eigenvalue analysis of the whole member, {how}, finds its lowest buckling load. $M_cr$ is the \
              greatest moment on it at that load."
         ));
-        let Some(mode) = analysis.mode(calc)? else { return loaded.greatest_moment(calc, Axis::Major) };
-        let stressed = analysis.buckling_segment(calc, mode);
+        let Some(&Buckling { ref mode, stressed, .. }) = analysis.buckling(calc)? else {
+            return loaded.greatest_moment(calc, Axis::Major);
+        };
         let moment = loaded.greatest_moment(calc, Axis::Major)?;
         loaded.draw(calc, mode);
         let has_tip_moment = has_tip_moment(design);
         let id = if has_tip_moment { "M_cr_a" } else { "M_cr" };
-        calc.solved(id, NAME, mode.factor * analysis.greatest_moment(), BY_ANALYSIS).unit(KNM).cite(CLAUSE)?;
+        calc.solved(id, NAME, mode.factor * analysis.greatest_moment, BY_ANALYSIS).unit(KNM).cite(CLAUSE)?;
         if has_tip_moment {
             limit_for_tip_moment(calc, design, stressed, &moment)?;
         }
@@ -132,7 +134,7 @@ fn segment_critical(
     let (loaded, segment) = (design.loaded, stressed.segment);
     let is_given = design.has_given_length(calc, segment)?;
     let needs_analysis = if is_given { segment.is_cantilever && !loaded.member.is_column } else { c_1.is_none() };
-    let mode = if needs_analysis { analysis.mode(calc)? } else { None };
+    let mode = if needs_analysis { analysis.buckling(calc)?.map(|buckling| &buckling.mode) } else { None };
     let by_analysis = |calc: &mut Calc, id: &str| {
         let Some(mode) = mode else { return Ok(f64::INFINITY) };
         loaded.draw(calc, mode);
@@ -167,8 +169,7 @@ fn own_factor<'a>(calc: &mut Calc, design: &Design, analysis: &Analysis<'a>) -> 
             if design.has_given_length(calc, stressed.segment)? {
                 return Ok((segment_critical(calc, design, analysis, stressed, None)? / stressed.moment(), stressed));
             }
-            let Some(mode) = analysis.mode(calc)? else { return Ok(least) };
-            Ok((mode.factor, analysis.buckling_segment(calc, mode)))
+            Ok(analysis.buckling(calc)?.map_or(least, |buckling| (buckling.mode.factor, buckling.stressed)))
         })?;
         least = if found.0 < least.0 { found } else { least };
     }
@@ -177,7 +178,7 @@ fn own_factor<'a>(calc: &mut Calc, design: &Design, analysis: &Analysis<'a>) -> 
 
 fn doubt_moment(calc: &mut Calc, design: &Design, analysis: &Analysis, given: &Given, own_factor: Option<f64>) {
     let used = calc.shown(given.value, KNM);
-    match own_factor.map(|factor| factor * analysis.greatest_moment()) {
+    match own_factor.map(|factor| factor * analysis.greatest_moment) {
         Some(own) if given.value <= ROUNDING * own => {}
         Some(own) => calc.warn(format!(
             "M_cr is given as {used}, but the member as it is described has only {}. The given value is used.",

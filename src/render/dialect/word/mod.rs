@@ -74,7 +74,7 @@ impl Dialect for Word {
         1.15
     }
 
-    fn figure(&mut self, _: usize, caption: &str, drawing: &Drawing, _: String) -> String {
+    fn figure(&mut self, _: usize, caption: &str, drawing: &Drawing) -> String {
         inline(self.drawing_id(), caption, [drawing.width, drawing.height], &figure::graphic(drawing, self))
     }
 

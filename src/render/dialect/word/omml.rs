@@ -79,7 +79,7 @@ fn spelled(math: &Math, is_bold: bool) -> String {
             format!("<m:rad><m:radPr><m:degHide m:val=\"1\"/></m:radPr><m:deg/><m:e>{}</m:e></m:rad>", inner(math))
         }
         // LibreOffice draws a short bracket that may stretch so thin that it passes for a bar.
-        Math::Brackets(math) if math.ascent() < 1.4 => upright("(") + &inner(math) + &upright(")"),
+        Math::Brackets(math) if math.size().ascent < 1.4 => upright("(") + &inner(math) + &upright(")"),
         Math::Brackets(math) => fenced('(', math, ')'),
         Math::Magnitude(math) => fenced('|', math, '|'),
         Math::Bold(math) => spelled(math, true),
