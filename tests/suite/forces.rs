@@ -1,6 +1,7 @@
 //! Forces from a frame analysis: typed as `[[forces]]`, and read from a program's export.
 
 mod doubts;
+mod export_caveats;
 mod exports;
 mod same_as_loads;
 

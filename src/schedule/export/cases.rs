@@ -22,6 +22,7 @@ pub struct Loading<'a> {
     pub name: &'a str,
     /// "max" or "min", in an envelope.
     pub bound: Option<&'static str>,
+    pub has_bound_in_name: bool,
     step: &'a str,
 }
 
@@ -35,8 +36,10 @@ impl<'a> Loading<'a> {
         };
         let (name, step) = (layout.cell(row, Role::Combination), layout.cell(row, Role::Step));
         match name.rsplit_once(' ').filter(|(_, last)| last.len() == 3 && layout.column(Role::Envelope).is_none()) {
-            Some((name, last)) if bound(last).is_some() => Self { name: name.trim(), bound: bound(last), step },
-            _ => Self { name, bound: bound(layout.cell(row, Role::Envelope)), step },
+            Some((name, last)) if bound(last).is_some() => {
+                Self { name: name.trim(), bound: bound(last), has_bound_in_name: true, step }
+            }
+            _ => Self { name, bound: bound(layout.cell(row, Role::Envelope)), has_bound_in_name: false, step },
         }
     }
 
@@ -52,8 +55,10 @@ pub struct Case {
     /// Unless the table does not say.
     pub is_combination: Option<bool>,
     pub is_chosen: bool,
-    /// Whether a load case may be factored all the same: it is nonlinear, or is named like the combinations.
+    /// Whether a load case may be factored all the same: it is not linear, or is named like the combinations.
     pub is_doubted: bool,
+    /// The forces of a mode of vibration or buckling have no scale.
+    pub is_mode: bool,
     /// One for each of its steps.
     pub titles: HashSet<String>,
 }
@@ -62,12 +67,14 @@ impl Case {
     pub fn of(layout: &Layout, row: &Row) -> Self {
         let name = Loading::of(layout, row).name;
         let kind = Some(squeezed(layout.cell(row, Role::CaseType))).filter(|kind| !kind.is_empty());
-        let is_doubted = kind.as_ref().is_some_and(|kind| kind.starts_with("non"))
+        let is_mode = ["modal", "buckling"].iter().any(|mark| kind.as_ref().unwrap_or(&squeezed(name)).contains(mark));
+        let is_known = |kind: &String| is_mode || ["lin", "resp", "comb"].iter().any(|start| kind.starts_with(start));
+        let is_doubted = kind.as_ref().is_some_and(|kind| !is_known(kind))
             || ["uls", "comb"].iter().any(|mark| squeezed(name).contains(mark))
             || has_factors(name);
         let is_combination =
             kind.map(|kind| kind.starts_with("comb")).or(layout.has_combinations_alone.then_some(true));
-        Self { name: name.into(), is_combination, is_chosen: false, is_doubted, titles: HashSet::new() }
+        Self { name: name.into(), is_combination, is_chosen: false, is_doubted, is_mode, titles: HashSet::new() }
     }
 
     pub fn may_be_for_strength(&self) -> bool {
@@ -89,9 +96,10 @@ fn has_factors(name: &str) -> bool {
     name.match_indices('1').any(is_factor)
 }
 
-/// Whether every word is one that a load case's name has, and they name just one: `Dead`, `L`, `Wind X 2`.
+/// Whether every word is one that a load case's name has, and they name just one: `Dead`, `L`, `Wind X 2`, `3 Snow`.
 fn is_named_as_case(name: &str) -> bool {
-    let name = name.to_lowercase();
+    let unnumbered = name.split_once(' ').filter(|(number, _)| number.parse::<u32>().is_ok());
+    let name = unnumbered.map_or(name, |(_, name)| name).to_lowercase();
     let words: Vec<&str> = name.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
     let kind = |word: &str| {
         let other = OTHER_CASES.iter().position(|words| words.contains(&word));
@@ -184,9 +192,11 @@ impl Cases {
                 (case.is_chosen, is_used) = (true, true);
             }
             if !is_used {
-                return Err(item
-                    .error("the export has no such combination")
-                    .help(format!("it has {}", self.names(|_| true))));
+                let cure = match &*self.names(|case| fits(pattern, &case.name)) {
+                    "" => format!("it has {}", self.names(|_| true)),
+                    fitting => format!("it has {fitting} as load cases. If they are factored, list their whole names"),
+                };
+                return Err(item.error("the export has no such combination").help(cure));
             }
         }
         Ok(())

@@ -12,9 +12,6 @@ const AXES: &str = "By the conventions of SAP2000 and ETABS, P is negative in co
                     axis, and stations run from end I. The model's local 2 axis is taken to lie along the web, towards \
                     the top flange.";
 
-const IN_TENSION: &str = "This member is always in tension, and so is nearly all of the export. Check the sign of the \
-                          axial force: a column that is taken for a tie is not checked for buckling.";
-
 impl Export {
     /// Puts `[[forces]]` in place of `[export]`, so that the input then stands alone.
     pub fn fill(&self, document: &mut Document, name: &str) -> Result<()> {
@@ -25,24 +22,20 @@ impl Export {
         let index = self.members.find(export.text("member")?.unwrap_or(name), export.text("storey")?)?;
         self.is_used[index].set(true);
         let member = &self.members.all[index];
-        let part = &self.parts[member.table];
+        let (part, all) = self.rows_of(index);
         let grid = &self.grids[part.grid];
-        let all = member.rows.iter().map(|row| (&grid.rows[*row], Loading::of(&part.layout, &grid.rows[*row])));
         let rows: Vec<_> = all.filter(|(_, loading)| self.cases.is_chosen(loading.name)).collect();
         if rows.is_empty() || rows.len() > MOST_FORCES {
             let count = if rows.is_empty() { "no rows".into() } else { format!("over {MOST_FORCES} rows") };
             return Err(Error::new(format!("the export has {count} of combinations for {}", quoted(&member.title())))
                 .help("check the export, and `combinations` under [export]"));
         }
+        refuse_lone_bound(&rows)?;
         document.retain(&[""; 0], |key| squeezed(key) != "export");
-        let mut senses = HashSet::new();
         for (row, loading) in &rows {
             let place = |error: Error| error.within(format_args!("{} of {}", grid.place(row), grid.name())).at(None);
-            let entries = self.entries(part, row, loading).map_err(place)?;
-            senses.extend(entries.iter().map(|(key, _)| *key));
-            document.push("forces", entries);
+            document.push("forces", self.entries(part, row, loading).map_err(place)?);
         }
-        let is_tie = senses.contains("tension") && !senses.contains("axial");
 
         let own = format!("member {} of {}", member.title(), self.file_name());
         let unchosen = |kind: &str, is_case: bool| {
@@ -56,12 +49,10 @@ impl Export {
             unchosen("load cases", true),
             (!tables.is_empty()).then(|| format!("These tables of the export are not read: {tables}.")),
         ];
-        let present: HashSet<String> = rows.iter().map(|(_, loading)| loading.title()).collect();
-        let sign = (root.has("column") && is_tie && self.is_mostly_in_tension()).then_some(IN_TENSION);
         let additions = [
             ("source", ", ", vec![own]),
             ("note", " ", notes.into_iter().flatten().collect()),
-            ("caveat", " ", self.caveats(part, index, &present).into_iter().chain(sign.map(String::from)).collect()),
+            ("caveat", " ", self.caveats(index)),
         ];
         for (key, joint, added) in additions.into_iter().filter(|(.., added)| !added.is_empty()) {
             let all: Vec<String> = analysis.text(key)?.map(String::from).into_iter().chain(added).collect();
@@ -98,55 +89,16 @@ impl Export {
         }
         Ok(entries)
     }
+}
 
-    /// `present` are the titles of the member's own loadings.
-    fn caveats(&self, part: &Part, member: usize, present: &HashSet<String>) -> Vec<String> {
-        let unread = self.unread.get(&member).into_iter().flatten().filter(|(title, _)| !present.contains(*title));
-        let unread: Vec<String> = unread.map(|(title, place)| format!("{title} ({place})")).collect();
-        let lacking: Vec<String> = [Role::Axial, Role::MajorMoment, Role::MinorMoment, Role::Torque]
-            .into_iter()
-            .filter(|role| self.dialect.is_csi() && part.layout.column(*role).is_none())
-            .map(Role::csi_heading)
-            .collect();
-        let caveats = [
-            ("The export has no column for #, which is taken as zero.", listed(lacking.iter().map(|name| &**name))),
-            (
-                "The export calls # a load case, and not a combination. It is checked as factored, since the input names it.",
-                self.cases.names(|case| case.is_chosen && case.is_combination == Some(false)),
-            ),
-            (
-                "The export calls # a load case, so it is not checked, though it may be factored. If it is, give its whole name in `combinations`.",
-                self.cases
-                    .names(|case| !case.is_chosen && case.is_combination == Some(false) && case.may_be_for_strength()),
-            ),
-            (
-                "`combinations` leaves out #, which may be for strength. If it is, add it.",
-                self.cases
-                    .names(|case| !case.is_chosen && case.is_combination != Some(false) && case.may_be_for_strength()),
-            ),
-            (
-                "The export has no rows of # for this member, though it has for others. It may have been cut short or filtered.",
-                self.cases.names(|case| case.is_chosen && case.titles.is_disjoint(present)),
-            ),
-            (
-                "The export has fewer steps of # for this member than for others. It may have been cut short or filtered.",
-                self.cases.names(|case| {
-                    case.is_chosen && !case.titles.is_subset(present) && !case.titles.is_disjoint(present)
-                }),
-            ),
-            (
-                "This member has rows of # that are NOT checked, since they lie outside the table that is read. If they count, move them into it.",
-                listed(unread.iter().map(|name| &**name)),
-            ),
-            (
-                "A unit in the export is not known, so it is taken from [export.units]: #.",
-                listed(part.layout.assumed_units.iter().map(|name| &**name)),
-            ),
-        ];
-        caveats
-            .into_iter()
-            .filter(|(_, names)| !names.is_empty())
-            .map(|(text, names)| text.replace('#', &names))
-            .collect()
-    }
+/// A name such as `ULS Snow max` is read as a bound, so the error must say that it was.
+fn refuse_lone_bound(rows: &[(&Row, Loading)]) -> Result<()> {
+    let bounds: HashSet<_> = rows.iter().filter_map(|(_, loading)| Some((loading.name, loading.bound?))).collect();
+    let is_lone = |loading: &&Loading| ["max", "min"].iter().any(|bound| !bounds.contains(&(loading.name, *bound)));
+    let lone = rows.iter().map(|(_, loading)| loading).filter(|loading| loading.has_bound_in_name).find(is_lone);
+    lone.map_or(Ok(()), |Loading { name, bound, .. }| {
+        let name = quoted(&format!("{name} {}", bound.unwrap_or_default()));
+        Err(Error::new(format!("by its last word, {name} is one bound of an envelope, but the other is missing"))
+            .help("export both bounds; or, if it is an ordinary combination, end its name with another word"))
+    })
 }

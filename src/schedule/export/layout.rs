@@ -78,6 +78,8 @@ pub struct Layout {
     units: Vec<Option<Unit>>,
     /// "Ton as tonf", for each unit of its own that is not known.
     pub assumed_units: BTreeSet<String>,
+    /// The columns that look like forces and are not read, with their headings, where the mapping lacks a force.
+    pub unmapped_forces: Vec<(usize, String)>,
     /// Whether the heading says that every row is of a combination.
     pub has_combinations_alone: bool,
 }
@@ -174,7 +176,14 @@ impl Dialect {
             && columns[Role::Combination as usize]
                 .is_some_and(|column| folded(header.cell(column)).starts_with("combo"));
         let (units, assumed_units) = (vec![None; NUMBERS.len()], BTreeSet::new());
-        Layout { columns, margin: margin(header), units, assumed_units, has_combinations_alone }
+        Layout {
+            columns,
+            margin: margin(header),
+            units,
+            assumed_units,
+            unmapped_forces: Vec::new(),
+            has_combinations_alone,
+        }
     }
 
     /// `under` gives what the row of units has in a column.
@@ -185,7 +194,7 @@ impl Dialect {
             self.mapped.iter().flatten().zip(columns).find(|(name, column)| name.is_some() && column.is_none())
         {
             let name = quoted(name.as_deref().unwrap_or_default());
-            return Err(header.error(format!("no column is headed {name}")).help("check it under [export.columns]"));
+            return Err(header.error(format!("no column is headed {name}")).help("check it under [export.columns]; or, if this table is of something else, name the one to read with `sheet`, under [export]"));
         }
         for own in columns.into_iter().flatten().map(|column| header.cell(column)) {
             // `M3 (max)` and `M3 (min)` are both `M3`, unless a mapping names one of them in full.
@@ -205,8 +214,15 @@ impl Dialect {
                 kind.name()
             );
             let fault = |fault: String| Err(header.error(format!("column {} {fault}", quoted(heading))).help(&cure));
+            if let (Some(below), Some(beside)) = (under(column), parted(heading).1)
+                && let [Ok(first), Ok(second)] = [below, beside].map(|own| unit_of_kind(own, kind))
+                && differ(&first, &second)
+            {
+                let fault = format!("column {} is in {below}, by the row of units", quoted(heading));
+                return Err(header.error(fault).help("make the heading and the row of units agree"));
+            }
             match (under(column).or(parted(heading).1).map(|own| (own, unit_of_kind(own, kind))), stated) {
-                (Some((own, Ok(unit))), Some(stated)) if (unit.scale / stated.scale - 1.0).abs() > 1e-9 => {
+                (Some((own, Ok(unit))), Some(stated)) if differ(&unit, &stated) => {
                     fault(format!("is in {own}, but [export.units] says {}", stated.name()))
                 }
                 (Some((own, Err(_))), Some(stated)) if is_in_tons(own) && !is_in_tons(stated.name()) => {
@@ -224,6 +240,11 @@ impl Dialect {
             }
         };
         layout.units = NUMBERS.iter().enumerate().map(unit).collect::<Result<_>>()?;
+        if !self.is_csi() && Role::numbers().any(|role| layout.column(role).is_none()) {
+            let unread = header.cells().enumerate().filter(|(column, _)| !columns.contains(&Some(*column)));
+            let forces = unread.filter(|(column, heading)| looks_like_force(heading, under(*column)));
+            layout.unmapped_forces = forces.map(|(column, heading)| (column, heading.into())).collect();
+        }
         Ok(layout)
     }
 }
@@ -256,6 +277,21 @@ fn margin(row: &Row) -> usize {
 /// Its other marks stay, since `|P|` and `M3*` are someone's own columns.
 fn folded(heading: &str) -> String {
     heading.chars().filter(|c| !c.is_whitespace() && !"_/.".contains(*c)).flat_map(char::to_lowercase).collect()
+}
+
+/// By its unit, or with none by a name such as `Mz` or `V3`.
+fn looks_like_force(heading: &str, under: Option<&str>) -> bool {
+    let (name, unit) = parted(heading);
+    match under.or(unit) {
+        Some(unit) => [KN, KNM].iter().any(|kind| unit_of_kind(unit, kind).is_ok()),
+        None => {
+            matches!(folded(name).as_bytes(), [b'f' | b'm' | b'n' | b'p' | b't' | b'v'] | [b'f' | b'm' | b'v', b'x'..=b'z' | b'1'..=b'3'])
+        }
+    }
+}
+
+fn differ(a: &Unit, b: &Unit) -> bool {
+    (a.scale / b.scale - 1.0).abs() > 1e-9
 }
 
 fn is_in_tons(unit: &str) -> bool {

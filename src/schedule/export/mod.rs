@@ -1,9 +1,11 @@
 //! A frame program's table of member forces, which fills each member's `[[forces]]`. See `docs/forces.md`.
 
 mod cases;
+mod caveats;
 mod fill;
 mod layout;
 mod members;
+mod sizes;
 mod strays;
 mod unread;
 
@@ -11,10 +13,11 @@ use crate::error::{Error, Result, counted, quoted};
 use crate::input::grid::{self, Book, Grid, Row};
 use crate::input::{Mark, Source, Table, squeezed};
 use crate::quantity::Decimal;
-use cases::{Cases, listed};
+use cases::{Cases, Loading, listed};
 use layout::{Dialect, Layout, Role};
 use members::Members;
 use std::path::Path;
+use std::sync::OnceLock;
 use strays::{FIRST_ROWS, has_station, more_of, repeats_title, title};
 use unread::{Unread, is_number};
 
@@ -30,8 +33,7 @@ pub struct Export {
     dialect: Dialect,
     members: Members,
     cases: Cases,
-    /// The sums of the compressions and of the tensions, in no one unit.
-    axial: [f64; 2],
+    is_mostly_in_tension: OnceLock<bool>,
     /// The titles of the tables, and the names of the sheets, that are not of forces.
     passed_over: Vec<String>,
     unread: Unread,
@@ -81,7 +83,7 @@ impl Export {
             dialect,
             members: Members::default(),
             cases: Cases::default(),
-            axial: [0.0; 2],
+            is_mostly_in_tension: OnceLock::new(),
             passed_over: Vec::new(),
             unread: Unread::new(),
             is_used: Vec::new(),
@@ -172,9 +174,6 @@ impl Export {
                         .help("if it gives units, repeat the headings above it; otherwise remove it"));
                 }
                 self.cases.add(layout, row);
-                let force =
-                    layout.cell(row, Role::Axial).replace(',', ".").parse().unwrap_or(0.0) * self.dialect.signs[0];
-                self.axial[usize::from(force < 0.0)] += force.abs();
                 if self.cases.all.len() > MOST_CASES {
                     let fault = format!(
                         "an export may have {MOST_CASES} cases and combinations, and {} is one more",
@@ -202,9 +201,12 @@ impl Export {
         Ok(())
     }
 
-    /// A frame that stands up is not, so the sign has probably been changed or misstated.
-    fn is_mostly_in_tension(&self) -> bool {
-        self.axial[1] > 4.0 * self.axial[0]
+    /// A member's table, and all its rows in it.
+    fn rows_of(&self, member: usize) -> (&Part, impl Iterator<Item = (&Row, Loading<'_>)>) {
+        let member = &self.members.all[member];
+        let part = &self.parts[member.table];
+        let rows = member.rows.iter().map(|row| &self.grids[part.grid].rows[*row]);
+        (part, rows.map(|row| (row, Loading::of(&part.layout, row))))
     }
 
     /// Without its folder, which must not reach a sheet.

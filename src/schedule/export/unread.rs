@@ -21,17 +21,22 @@ impl Export {
         place: impl Fn(&Row) -> String,
         unread: &mut Unread,
     ) {
-        let mut own = None;
+        let (mut own, mut is_of_something_else, mut seen) = (None, false, HashMap::new());
         for row in rows {
             if !row.cells().any(is_number) {
                 own = self.dialect.key(row).map(|_| self.dialect.without_units(row)).or(own);
+                is_of_something_else |= own.is_none() && row.cells().filter(|cell| !cell.is_empty()).count() > 2;
                 continue;
             }
             let layouts = self.parts.iter().map(|part| &part.layout).chain(&own);
             for layout in layouts.flat_map(|layout| [Some(layout.clone()), layout.moved_to(row)]).flatten() {
                 for member in self.loaded_by(&layout, row) {
                     let title = Loading::of(&layout, row).title();
-                    unread.entry(*member).or_default().entry(title).or_insert_with(|| place(row));
+                    // A table of properties or of nodes has one row for each, where forces have one a station.
+                    let (line, first) = seen.entry((*member, title.clone())).or_insert_with(|| (row.line, place(row)));
+                    if !is_of_something_else || *line != row.line {
+                        unread.entry(*member).or_default().entry(title).or_insert_with(|| first.clone());
+                    }
                 }
             }
         }
@@ -39,7 +44,10 @@ impl Export {
 
     /// The members that this row gives forces to, if they may be for strength.
     fn loaded_by(&self, layout: &Layout, row: &Row) -> &[usize] {
-        if !Role::numbers().filter_map(|role| layout.column(role)).all(|column| is_number(row.cell(column))) {
+        // A zero may be left blank, or written as a dash.
+        let cells = Role::numbers().filter_map(|role| layout.column(role)).map(|column| row.cell(column));
+        let cells: Vec<&str> = cells.filter(|cell| !["", "-"].contains(cell)).collect();
+        if cells.len() < 2 || !cells.into_iter().all(is_number) {
             return &[];
         }
         let case = Case::of(layout, row);

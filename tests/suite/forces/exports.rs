@@ -3,9 +3,9 @@
 use super::*;
 use crate::support::{Run, Scratch, assert_near, repository};
 
-const SAP: &str = "TABLE:  Element Forces - Frames\nFrame,Station,OutputCase,CaseType,StepType,P,V2,V3,T,M2,M3,FrameElem,ElemStation\n\
+pub(super) const SAP: &str = "TABLE:  Element Forces - Frames\nFrame,Station,OutputCase,CaseType,StepType,P,V2,V3,T,M2,M3,FrameElem,ElemStation\n\
                    Text,m,Text,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m,Text,m\n";
-const MAPPING: &str = "[export]\ncombinations = '*'\nunits = { length = 'mm', force = 'N', moment = 'Nm' }\n\
+pub(super) const MAPPING: &str = "[export]\ncombinations = '*'\nunits = { length = 'mm', force = 'N', moment = 'Nm' }\n\
     signs = { compression = 'positive', sagging = 'negative' }\n\
     columns = { member = 'Bar', combination = 'Case', at = 'x', axial = 'Fx', V_major = 'Fz', M_major = 'My', V_minor = 'none', M_minor = 'none', torque = 'none' }";
 
@@ -23,13 +23,13 @@ fn lines(line: impl Fn([f64; 4]) -> String) -> String {
     span().stations(4).into_iter().map(|(x, [v, m])| line([x, -80.0, -v, m]) + "\n").collect()
 }
 
-fn sap(frame: &str, case: &str, kind: &str, factor: f64) -> String {
+pub(super) fn sap(frame: &str, case: &str, kind: &str, factor: f64) -> String {
     lines(|[x, p, v, m]| {
         format!("{frame},{x},{case},{kind},{},{},0,0,1.2E-15,{},{frame}-1,{x}", p * factor, v * factor, m * factor)
     })
 }
 
-fn schedule(more: &str, members: &str, export: &str) -> Run {
+pub(super) fn schedule(more: &str, members: &str, export: &str) -> Run {
     let folder = Scratch::with(&[("base.toml", &base(more)), ("members.csv", members), ("export.csv", export)]);
     folder.run(&["schedule", "base.toml", "members.csv", "--forces", "export.csv"])
 }
@@ -152,17 +152,6 @@ fn a_load_case_that_may_be_factored_is_not_passed_over_quietly() {
 }
 
 #[test]
-fn a_frame_that_is_all_in_tension_is_doubted() {
-    let warns = |other: f64| {
-        let export =
-            format!("Frame,Combo,Station (m),P (kN)\nC1,U,0,900\nC1,U,4,890\nC2,U,0,{other}\nC2,U,4,{other}\n");
-        let folder = Scratch::with(&[("base.toml", &column(BS, "", "")), ("m.csv", "member\nC1"), ("e.csv", &export)]);
-        folder.run(&["schedule", "base.toml", "m.csv", "--forces", "e.csv"]).stderr.contains("always in tension")
-    };
-    assert!(warns(700.0) && !warns(-700.0));
-}
-
-#[test]
 fn a_workbook_is_read_from_every_sheet_but_a_hidden_one() {
     let mut book = rust_xlsxwriter::Workbook::new();
     for (name, frame, factor) in [("Frames", "B1", 1.0), ("More", "B2", 0.5), ("Old", "B3", 0.1)] {
@@ -217,6 +206,9 @@ fn what_cannot_be_read_safely_is_refused() {
         ("", one, "Bar,Case,x\n1,2,3", "name its columns under [export.columns]"),
         ("", &good, &good, "no column of members.csv is headed `member`"),
         ("[export]\ncombinations = ['U1', 'U7']", one, &good, "no such combination"),
+        ("[export]\ncombinations = 'U*'", one, &good.replace("Combination", "NonStatic"), "has U1 as load cases"),
+        ("", one, &good.replacen(",P,", ",P (N),", 1), "make the heading and the row of units agree"),
+        ("", one, &labels.replace("L2", "L1").replace(",U,", ",Snow max,"), "by its last word, `Snow max`"),
         ("[export]\nunits.force = 'kip'", one, &good, "but [export.units] says kip"),
         ("[[load]]\nkind = 'udl'\nfactored = '1 kN/m'", one, &good, "this is for loads"),
         (&MAPPING.replace("compression = 'positive', ", ""), one, &good, "`export.signs.compression` is missing"),
@@ -281,17 +273,6 @@ fn forces_under_a_second_title_are_never_passed_over() {
 }
 
 #[test]
-fn a_loading_that_may_be_for_strength_is_not_left_out_in_silence() {
-    let warns = |case: &str, kind: &str| {
-        let export = format!("{SAP}{}{}", sap("7", "ULS1", "Combination,", 1.0), sap("7", case, kind, 9.0));
-        schedule("[export]\ncombinations = 'ULS*'", "member\n7", &export).stdout.contains(case)
-    };
-    assert!(warns("1.35G+1.5Q", "Combination,") && warns("P-delta", "NonStatic,") && warns("G+Q ULS", "LinStatic,"));
-    assert!(warns("1.35G+1.5Q", "LinStatic,") && warns("COMB2", "LinStatic,") && !warns("Wind 1.2", "LinStatic,"));
-    assert!(!warns("COMB-SLS2", "Combination,") && !warns("DEAD", "LinStatic,"));
-}
-
-#[test]
 fn a_sheet_of_forces_with_no_headings_is_not_passed_over() {
     let run = |second: &str| {
         let first = SAP.to_owned() + &sap("B1", "U1", "Combination,", 1.0);
@@ -330,7 +311,7 @@ fn rows_that_change_the_units_or_cut_an_envelope_short_are_refused() {
 #[test]
 fn a_table_with_no_case_type_is_warned_of_what_the_list_leaves_out() {
     let warns = |case: &str| {
-        let rows = [("ULS1", 1.0), (case, 9.0)].map(|(case, factor)| sap("7", case, ",", factor)).concat();
+        let rows = [("ULS1", 1.0), (case, -0.9)].map(|(case, factor)| sap("7", case, ",", factor)).concat();
         let run = schedule("[export]\ncombinations = 'ULS*'", "member\n7", &(SAP.replace("CaseType", "Note") + &rows));
         run.stderr.contains("`combinations` leaves out")
     };
@@ -356,7 +337,7 @@ fn a_table_with_no_case_type_is_warned_of_what_the_list_leaves_out() {
         .all(warns)
     );
     assert!(
-        !["DEAD", "Wind 2", "Wind X", "Wind uplift", "Imposed floor", "Roof", "EQX", "L", "SLS1"]
+        !["DEAD", "Wind 2", "Wind X", "Wind uplift", "Imposed floor", "Roof", "EQX", "L", "SLS1", "3 WIND X"]
             .into_iter()
             .any(warns)
     );
@@ -393,7 +374,7 @@ fn a_combination_that_lies_outside_the_table_is_warned_of() {
         assert!(run.stderr.contains("tables passed over: B"), "{}", run.stderr);
         run.stdout.contains("(sheet B) that are NOT checked")
     };
-    assert!(warns(&second));
+    assert!(warns(&second) && warns(&second.replace(",0,0,1.2E-15,", ",,-,,")));
     let harmless = [("B1", "U1", "Combination,"), ("B2", "U2", "Combination,"), ("B1", "DEAD", "LinStatic,")];
     assert!(!harmless.into_iter().any(|(frame, case, kind)| warns(&sap(frame, case, kind, 1.0))));
 }
