@@ -99,6 +99,7 @@ pub fn finish(calc: &mut Calc, loaded: &Loaded, stressed: &Stressed) -> Result<(
 
 fn finish_in_house_ids(calc: &mut Calc, loaded: &Loaded, stressed: &Stressed) -> Result<()> {
     let segment = stressed.segment;
+    loaded.doubt_fixed_flange(calc, "The effective length takes that flange as fixed too.");
     if has_tip_moment(loaded, segment) {
         let length = loaded.statics.length(calc, segment.from, segment.to)?;
         calc.text("A moment at the tip lengthens it.");

@@ -1,12 +1,13 @@
 //! The elastic lateral-torsional buckling of a whole member under one loading, whatever the code.
 
 mod crowded;
+mod fixed_flange;
 mod model;
 
 pub use crowded::{CLOSE, NEAR};
 pub use model::{Reading, flange_heights, is_fixed_on_plan, monosymmetry};
 
-use super::{Buckled, Flange, Force, Loaded, Member, Root};
+use super::{Buckled, Flange, Force, Loaded, Member, Restraint, Root};
 use crate::mechanics::{Axial, Bent, Mode, Place, Raised, Slender, Stability};
 use crate::trace::Calc;
 
@@ -56,6 +57,17 @@ impl Loaded<'_> {
             !member.holds(flange, force.from, force.to)
                 || (!member.holds_both(force.from, force.to) && member.is_clear_of_flange(calc, force.height))
         };
+        // With one flange held, the section turns about that, and not about its shear centre.
+        let heights = flange_heights(calc, member.section);
+        let pushes_on_held_flange = |force: &Force| {
+            member.restraints.iter().any(|&Restraint { flange, from, to }| {
+                let (from, to) = (from.max(force.from), to.min(force.to));
+                let (held, upward) = if flange == Flange::Top { (heights[0], 1.0) } else { (heights[1], -1.0) };
+                let is_inside = upward * (held - force.height) > 0.0;
+                let is_towards_it = force.sizes.iter().any(|size| upward * size < 0.0);
+                from <= to && is_inside && is_towards_it && !member.holds_both(from, to)
+            })
+        };
         let has_loose_root =
             matches!(member.root_and_tip, Some((Root::TopFlangeHeld | Root::PartlyHeldAgainstTwist, _)));
         // Any load on a cantilever acts towards its compression flange, from beyond it.
@@ -63,7 +75,8 @@ impl Loaded<'_> {
         !member.section.is_hollow()
             && (has_loose_root
                 || has_cantilever
-                || self.forces.iter().any(|force| force.is_towards_centre() && is_free(force)))
+                || self.forces.iter().any(|force| force.is_towards_centre() && is_free(force))
+                || self.forces.iter().any(pushes_on_held_flange))
     }
 
     /// Shows the buckled shape.

@@ -2,6 +2,7 @@
 
 use super::Model;
 use super::crowded::{Held, thinned};
+use super::fixed_flange::usually_compressed;
 use crate::codes::{Flange, Loaded, OnPlan, Restraint, Root, Seating, Support, Tip};
 use crate::error::Result;
 use crate::mechanics::{Axial, Brace, Motion, Place, Raised, Slender};
@@ -21,7 +22,7 @@ pub struct Reading {
     /// Restraints within this share of the free length beside them count as one.
     pub close: f64,
     /// Whether any fixity of both flanges on plan, or of one, is full. Otherwise an end that is partly fixed is free,
-    /// and one that is fixed may be free to warp.
+    /// one that is fixed may be free to warp, and only the flange that is usually compressed can be the fixed one.
     pub is_fixity_full: bool,
 }
 
@@ -222,11 +223,10 @@ impl<'a> Model<'a> {
             calc.assume("For the critical moment, an end that is fixed on plan is also fixed against warping.");
         }
         if on_plan == OnPlan::CompressionFlangeFixed {
-            // The far half of an end span may be bent the other way, and more.
-            let middle = beside().next().map_or(z, |bay| (bay.from + bay.to) / 2.0);
-            let (peak, _) = loaded.effects.greatest_within(z.min(middle), z.max(middle), |effects| effects.m_x.abs());
-            let height = self.heights[usize::from(loaded.effects.at(peak).m_x < 0.0)];
-            self.hold(z, &[Motion::TurningOnPlan { height }]);
+            let compressed = loaded.compressed_at(support);
+            if compressed == usually_compressed(support) || reading.is_fixity_full {
+                self.hold(z, &[Motion::TurningOnPlan { height: self.heights[compressed as usize] }]);
+            }
         }
     }
 

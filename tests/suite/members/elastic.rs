@@ -225,3 +225,37 @@ fn an_end_is_fixed_only_as_far_as_the_input_says() {
     let deck = "{ flange = 'top', from = 'left', to = 'right' }";
     assert_near(beam(EC3, LIGHT, keys, &udl(14.85), deck).value("M_cr"), 182.3e6, 0.01);
 }
+
+#[test]
+fn an_upward_load_at_the_shear_centre_tips_a_beam_about_its_deck() {
+    let loads =
+        "{ kind = 'udl', factored = '30 kN/m', height = 'top' }, { kind = 'point', factored = '-140 kN', at = '5 m' }";
+    let propped = beam(EC3, LIGHT, "span = '10 m'", loads, "{ flange = 'top', from = 'left', to = 'right' }");
+    assert_eq!(propped.verdict(), "fail");
+    assert_near(propped.value("M_cr"), 52.1e6, 0.01);
+}
+
+#[test]
+fn the_flange_that_is_fixed_on_plan_does_not_change_with_the_loading() {
+    let run = |code: &str, keys: &str, loads: &str| {
+        let keys = format!("span = '8 m', ends_on_plan = 'compression flange fixed'{keys}");
+        beam(code, "name = 'UB 406x178x60'", &keys, loads, "")
+    };
+    let built_in = run(EC3, ", supports = 'fixed'", "{ kind = 'point', factored = '230 kN', at = '4 m' }");
+    assert_near(built_in.value("M_cr"), 221.0e6, 0.01);
+    assert!(!built_in.warns_of("is usually"));
+
+    let ends = ["left", "right"].map(|at| format!("{{ kind = 'moment', at = '{at}', factored = '-160 kNm' }}"));
+    let hogging = format!("{{ kind = 'udl', factored = '44 kN/m' }}, {}", ends.join(", "));
+    let cases = |wind: i32| {
+        let loads = [("dead", 5), ("imposed", 10), ("wind", wind)];
+        loads.map(|(case, size)| format!("{{ kind = 'udl', case = '{case}', working = '{size} kN/m' }}")).join(", ")
+    };
+    // These are the critical moments with the flange fixed that gives the least.
+    for (loads, critical) in [(hogging, 160.4e6), (cases(-18), 151.9e6)] {
+        let eurocode = run(EC3, "", &loads);
+        assert!(eurocode.verdict() == "fail" && eurocode.value("M_cr") <= critical, "{loads}");
+        assert!([EC3, BS, IS].iter().all(|code| run(code, "", &loads).warns_of("compresses the bottom one")));
+    }
+    assert!(![EC3, BS, IS].iter().any(|code| run(code, "", &cases(-1)).warns_of("is usually")));
+}

@@ -61,6 +61,7 @@ impl<'a> Analysis<'a> {
                 "The Eurocode has no measure of partial fixity on plan, so by our rule those ends are taken as free.",
             );
         }
+        loaded.doubt_fixed_flange(calc, "By our rule, that end is then taken as free on plan.");
         let Some(Some(buckling)) = self.buckling.get() else { return Ok(None) };
         if let Some(looser) = buckling.looser {
             let [rigid, looser] =
