@@ -86,8 +86,8 @@ fn warn(calc: &mut Calc, column: &Column, plane: &Plane) -> Result<()> {
     }
     // With no ends given, the best that there could be.
     let ends = plane.ends.or(plane.swaying_ends).unwrap_or(Ends::FIXED);
-    let usual = if plane.sways { Some(ends.usual_in_sway()).filter(|_| !plane.is_sway_inferred) } else { None }
-        .or(facts.approach.tabulated(ends));
+    let usual =
+        (plane.sways && !plane.is_sway_inferred).then(|| ends.usual_in_sway()).or(facts.approach.tabulated(ends));
     if let Some(usual) = usual.filter(|usual| plane.approach == Approach::Given && governing < 0.98 * usual) {
         calc.warn(format!("The factor about {axis} is given as {governing}, but the code's table gives {usual} for a {} column. The given value is used.", ends.name()));
     }

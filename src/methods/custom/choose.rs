@@ -82,9 +82,9 @@ impl<'a> Chooser<'a, '_> {
     }
 
     fn case(&mut self, parts: &[Expr]) -> Located<'a, Expr> {
-        for case in parts.chunks_exact(2) {
-            if self.holds(&case[0])? {
-                return self.plain(&case[1]);
+        for [condition, value] in parts.as_chunks().0 {
+            if self.holds(condition)? {
+                return self.plain(value);
             }
         }
         self.plain(&parts[parts.len() - 1])

@@ -35,7 +35,7 @@ impl Shape<'_> {
         let is_odd = parts.len() % 2 == 1;
         match &**name {
             "if" if is_odd && parts.len() >= 3 => {
-                parts.chunks_exact(2).try_for_each(|case| self.condition(&case[0]))?;
+                parts.as_chunks().0.iter().try_for_each(|[condition, _]| self.condition(condition))?;
                 self.any_of(parts.iter().skip(1).step_by(2).chain(parts.last()))
             }
             "if" => Err(Error::new("`if` needs a value for each condition, and then one for when none holds")
