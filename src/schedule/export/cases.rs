@@ -147,8 +147,12 @@ impl Cases {
         self.all[index].titles.insert(loading.title());
     }
 
+    pub fn get(&self, name: &str) -> Option<&Case> {
+        self.index.get(name).map(|index| &self.all[*index])
+    }
+
     pub fn is_chosen(&self, name: &str) -> bool {
-        self.index.get(name).is_some_and(|index| self.all[*index].is_chosen)
+        self.get(name).is_some_and(|case| case.is_chosen)
     }
 
     pub fn names(&self, is_such: impl Fn(&Case) -> bool) -> String {

@@ -3,19 +3,19 @@
 use super::Export;
 use super::cases::{Case, listed};
 use super::layout::Role;
-use super::sizes::Standing;
+use super::sizes::{Standing, Usage};
 use std::collections::HashSet;
 
 const IN_TENSION: &str = "This member is chiefly in tension, and so is nearly all of the export. Check the sign of the \
                           axial force: a strut that is taken for a tie is not checked for buckling.";
 
 impl Export {
-    pub(super) fn caveats(&self, member: usize) -> Vec<String> {
+    pub(super) fn caveats(&self, member: usize, usage: Usage) -> Vec<String> {
         let (part, rows) = self.rows_of(member);
         let rows: Vec<_> = rows.collect();
         let checked = rows.iter().filter(|(_, loading)| self.cases.is_chosen(loading.name));
         let present: &HashSet<String> = &checked.map(|(_, loading)| loading.title()).collect();
-        let standings = self.standings(part, &rows);
+        let standings = self.standings(part, &rows, usage);
         // One that this member has no rows of may have been cut short.
         let standing = |case: &Case| standings.get(&*case.name).copied().unwrap_or(Standing::Open);
         let may_govern =
@@ -49,7 +49,7 @@ impl Export {
                 self.cases.names(|case| may_govern(case) && case.is_combination != Some(false)),
             ),
             (
-                "Under #, which is not checked, this member has a greater force than in any combination that is. Check that no combination is missing.",
+                "Under #, which is not checked, this member has a greater force than in any combination that is, or a large one in the other sense. Check that no combination is missing.",
                 self.cases.names(|case| standing(case) == Standing::Greater && !case.is_mode && !may_govern(case)),
             ),
             (
@@ -72,7 +72,7 @@ impl Export {
             ),
         ];
         let caveats = caveats.into_iter().filter(|(_, names)| !names.is_empty());
-        let sign = self.may_have_signs_reversed(member).then(|| IN_TENSION.into());
+        let sign = self.may_have_signs_reversed(member, usage).then(|| IN_TENSION.into());
         caveats.map(|(text, names)| text.replace('#', &names)).chain(sign).collect()
     }
 }

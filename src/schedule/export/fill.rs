@@ -2,6 +2,7 @@
 
 use super::cases::{Loading, listed};
 use super::layout::Role;
+use super::sizes::Usage;
 use super::{Export, Part};
 use crate::error::{Error, Result, quoted};
 use crate::input::{Document, grid::Row, squeezed};
@@ -49,10 +50,12 @@ impl Export {
             unchosen("load cases", true),
             (!tables.is_empty()).then(|| format!("These tables of the export are not read: {tables}.")),
         ];
+        let is_at_working_load = root.has("design") && matches!(root.choice("design"), Ok(Some("ASD")));
+        let usage = Usage { is_column: root.has("column"), is_at_working_load };
         let additions = [
             ("source", ", ", vec![own]),
             ("note", " ", notes.into_iter().flatten().collect()),
-            ("caveat", " ", self.caveats(index)),
+            ("caveat", " ", self.caveats(index, usage)),
         ];
         for (key, joint, added) in additions.into_iter().filter(|(.., added)| !added.is_empty()) {
             let all: Vec<String> = analysis.text(key)?.map(String::from).into_iter().chain(added).collect();

@@ -7,14 +7,23 @@ use crate::input::grid::Row;
 use crate::quantity::Unit;
 use std::collections::BTreeMap;
 
-/// The axial force comes first. Each has the size below which it decides nothing, in N and mm.
-const FORCES: [(Role, f64); 5] = [
+/// Each has the size below which it decides nothing, in N and mm.
+const FORCES: [(Role, f64); 6] = [
     (Role::Axial, 2e3),
     (Role::MajorShear, 2e3),
     (Role::MajorMoment, 1e6),
     (Role::MinorShear, 2e3),
     (Role::MinorMoment, 0.5e6),
+    (Role::Torque, 0.1e6),
 ];
+const AXIAL: usize = 0;
+const MAJOR_MOMENT: usize = 2;
+/// A case that reverses this share of the greatest checked force outweighs the dead load, once it is factored.
+const REVERSING: f64 = 2.0 / 3.0;
+/// The least factor that a combination for working loads puts on a case: ASD's, on wind.
+const LEAST_WORKING_FACTOR: f64 = 0.6;
+/// In N. A frame's beams often have less than this, in either sense, and it does them no harm.
+const TRIVIAL_IN_A_BEAM: f64 = 20e3;
 /// The share of a force's peak by which another may differ from it and count as the same.
 const SLACK: f64 = 0.05;
 /// Stations this close, in mm, are one.
@@ -30,20 +39,26 @@ struct Station {
 /// The rows of one loading or of several, in order along the member.
 pub struct Diagram {
     stations: Vec<Station>,
-    /// In either sense.
-    peaks: [f64; FORCES.len()],
+    /// The sizes of each force's greatest positive and negative values.
+    peaks: [[f64; 2]; FORCES.len()],
 }
 
 impl Diagram {
     fn new(mut stations: Vec<Station>) -> Self {
         stations.sort_by(|a, b| a.z.total_cmp(&b.z));
-        let peaks = std::array::from_fn(|force| stations.iter().map(|at| at.forces[force].abs()).fold(0.0, f64::max));
-        Self { stations, peaks }
+        let peak = |force: usize, sign: f64| stations.iter().map(|at| sign * at.forces[force]).fold(0.0, f64::max);
+        Self { peaks: std::array::from_fn(|force| [peak(force, 1.0), peak(force, -1.0)]), stations }
     }
 
-    fn exceeds(&self, other: &Self) -> bool {
-        let mut peaks = self.peaks.iter().zip(other.peaks).zip(FORCES);
-        peaks.any(|((own, other), (_, least))| *own > (1.0 + SLACK) * other + least)
+    /// Whether a force, times `factor`, is greater than any of the other's, or is a large one that the other hardly
+    /// has in that sense.
+    fn exceeds(&self, other: &Self, factor: f64) -> bool {
+        self.peaks.iter().zip(other.peaks).zip(FORCES).any(|((own, others), (_, least))| {
+            let greatest = others[0].max(others[1]);
+            own.iter().map(|own| factor * own - least).zip(others).any(|(own, in_same_sense)| {
+                own > (1.0 + SLACK) * greatest || (own > REVERSING * greatest && own > 2.0 * in_same_sense)
+            })
+        })
     }
 
     /// Whether the other has at least as much of each force, in the same sense, at every station.
@@ -53,12 +68,19 @@ impl Diagram {
             let there = other.stations[first..].iter().take_while(|at| at.z <= own.z + SAME_PLACE);
             own.forces.iter().enumerate().all(|(force, size)| {
                 // The slack is for where a diagram crosses zero, so it never adds to a peak.
-                let (peak, least) = (other.peaks[force], FORCES[force].1);
+                let (peak, least) = (other.peaks[force][usize::from(*size < 0.0)], FORCES[force].1);
                 let reaches = |at: &Station| size.abs() <= (at.forces[force] * size.signum()).max(0.0) + SLACK * peak;
                 size.abs() <= least || (size.abs() <= peak && there.clone().any(reaches))
             })
         };
         self.stations.iter().all(is_within)
+    }
+
+    /// Some codes count on tension against buckling, so more of it is no cover for a member in bending.
+    fn is_covered_by(&self, other: &Self) -> bool {
+        let is_bent = self.peaks[MAJOR_MOMENT].iter().any(|peak| *peak > FORCES[MAJOR_MOMENT].1);
+        let has_less_help = other.peaks[AXIAL][1] > self.peaks[AXIAL][1] + FORCES[AXIAL].1;
+        self.lies_within(other) && !(is_bent && has_less_help)
     }
 }
 
@@ -69,6 +91,13 @@ pub enum Standing {
     /// It has no greater force, but might govern by their mixture or by the shape of its diagram.
     Open,
     Greater,
+}
+
+/// What a member's input says that bears on its forces.
+#[derive(Clone, Copy)]
+pub struct Usage {
+    pub is_column: bool,
+    pub is_at_working_load: bool,
 }
 
 impl Export {
@@ -82,7 +111,12 @@ impl Export {
     }
 
     /// Of each of a member's cases that is not checked, by its name.
-    pub(super) fn standings<'a>(&self, part: &Part, rows: &[(&Row, Loading<'a>)]) -> BTreeMap<&'a str, Standing> {
+    pub(super) fn standings<'a>(
+        &self,
+        part: &Part,
+        rows: &[(&Row, Loading<'a>)],
+        usage: Usage,
+    ) -> BTreeMap<&'a str, Standing> {
         if rows.iter().all(|(_, loading)| self.cases.is_chosen(loading.name)) {
             return BTreeMap::new();
         }
@@ -100,10 +134,14 @@ impl Export {
         let mut standings = BTreeMap::new();
         for ((name, _, is_envelope), stations) in left {
             let own = Diagram::new(stations);
-            let covers = if is_envelope { std::slice::from_ref(&all) } else { &checked };
-            let standing = match own.exceeds(&all) {
+            let is_unfactored =
+                usage.is_at_working_load && self.cases.get(name).is_some_and(|case| !case.may_be_for_strength());
+            let is_their_envelope = || is_envelope && own.lies_within(&all) && all.lies_within(&own);
+            let standing = match own.exceeds(&all, if is_unfactored { LEAST_WORKING_FACTOR } else { 1.0 }) {
                 true => Standing::Greater,
-                false if covers.iter().any(|cover| own.lies_within(cover)) => Standing::Covered,
+                false if checked.iter().any(|cover| own.is_covered_by(cover)) || is_their_envelope() => {
+                    Standing::Covered
+                }
                 false => Standing::Open,
             };
             let worst = standings.entry(name).or_insert(standing);
@@ -121,7 +159,7 @@ impl Export {
     }
 
     /// Whether this member is chiefly in tension, and the export nearly all is. A frame that stands up is not.
-    pub(super) fn may_have_signs_reversed(&self, member: usize) -> bool {
+    pub(super) fn may_have_signs_reversed(&self, member: usize, usage: Usage) -> bool {
         let greatest = |sign: f64| self.axial_forces(member).map(|force| sign * force).fold(0.0, f64::max);
         let is_mostly_in_tension = || {
             let forces = (0..self.members.all.len()).flat_map(|member| self.axial_forces(member));
@@ -130,6 +168,7 @@ impl Export {
             tension > 4.0 * compression
         };
         let tension = greatest(-1.0);
-        tension > FORCES[0].1 && tension > greatest(1.0) && *self.is_mostly_in_tension.get_or_init(is_mostly_in_tension)
+        let least = if usage.is_column { FORCES[AXIAL].1 } else { TRIVIAL_IN_A_BEAM };
+        tension > least && tension > greatest(1.0) && *self.is_mostly_in_tension.get_or_init(is_mostly_in_tension)
     }
 }

@@ -24,7 +24,7 @@ const PLAIN: [(&str, &str); 4] =
 #[test]
 fn a_greater_force_is_warned_of_whatever_its_name() {
     for (case, kind) in FOR_STRENGTH.into_iter().chain(PLAIN) {
-        assert!(warns(case, kind, 1.2) && warns(case, kind, -1.2), "{case}");
+        assert!(warns(case, kind, 1.2) && warns(case, kind, -0.8), "{case}");
     }
     assert!(!warns("MODAL", "LinModal,", 50.0));
 }
@@ -44,13 +44,48 @@ fn a_case_that_a_checked_one_covers_is_not_warned_of() {
     assert!(run.status < 2 && !run.stdout.contains("ENV"), "{}", run.stderr);
 }
 
+/// The summary of a column 4 m long. Each loading has its name, its bound, and P, T and M3 at the foot and the head.
+fn column_under(code: &str, loadings: &[(&str, &str, [f64; 4])]) -> String {
+    let rows = loadings.iter().flat_map(|(name, bound, [axial, torque, foot, head])| {
+        [(0, foot), (4, head)].map(|(at, moment)| format!("C1,{name},{bound},{at},{axial},{torque},0,{moment}\n"))
+    });
+    let export = "Frame,OutputCase,StepType,Station (m),P (kN),T (kNm),M2 (kNm),M3 (kNm)\n".to_owned()
+        + &rows.collect::<String>();
+    let base = column(code, "", "[export]\ncombinations = 'U*'");
+    let folder = Scratch::with(&[("base.toml", &base), ("m.csv", "member\nC1"), ("e.csv", &export)]);
+    let run = folder.run(&["schedule", "base.toml", "m.csv", "--forces", "e.csv"]);
+    assert!(run.status < 2, "{}", run.stderr);
+    run.stdout
+}
+
 #[test]
-fn smaller_end_moments_in_single_curvature_are_not_covered() {
-    let export =
-        "Frame,Combo,Station (m),P (kN),M3 (kNm)\nC1,U1,0,-500,60\nC1,U1,4,-500,-60\nC1,V,0,-500,50\nC1,V,4,-500,50\n";
-    let base = column(BS, "", "[export]\ncombinations = 'U*'");
-    let folder = Scratch::with(&[("base.toml", &base), ("m.csv", "member\nC1"), ("e.csv", export)]);
-    assert!(folder.run(&["schedule", "base.toml", "m.csv", "--forces", "e.csv"]).stdout.contains("leaves out V"));
+fn smaller_forces_that_may_yet_govern_are_not_covered() {
+    let (bent, squashed, tie) = ([-100.0, 0.0, 60.0, -60.0], [-900.0, 0.0, 0.0, 0.0], [900.0, 0.0, 0.0, 0.0]);
+    let cases: [&[_]; 5] = [
+        &[("U1", "", bent), ("C7", "", [-100.0, 0.0, 50.0, 50.0])],
+        &[("U1", "", bent), ("C7", "", [-90.0, 4.0, 30.0, -30.0])],
+        &[("U1", "", tie), ("C7", "", [-44.0, 0.0, 0.0, 0.0])],
+        &[("U1", "", [150.0, 0.0, 60.0, 60.0]), ("C7", "", [0.0, 0.0, 59.0, 59.0])],
+        &[
+            ("U1", "", bent),
+            ("U2", "", squashed),
+            ("C7", "Max", [-700.0, 0.0, 50.0, 0.0]),
+            ("C7", "Min", [-800.0, 0.0, 0.0, -50.0]),
+        ],
+    ];
+    for loadings in cases {
+        assert!(column_under(BS, loadings).contains("leaves out C7"), "{loadings:?}");
+    }
+}
+
+#[test]
+fn wind_is_greater_than_its_own_combination_at_working_load() {
+    let warns = |design: &str, wind: f64| {
+        let code = AISC.replace("LRFD", design);
+        column_under(&code, &[("U1", "", [-60.0, 0.0, 0.0, 0.0]), ("Wind", "", [wind, 0.0, 0.0, 0.0])])
+            .contains("Under Wind")
+    };
+    assert!(warns("LRFD", -100.0) && !warns("ASD", -100.0) && warns("ASD", -150.0));
 }
 
 #[test]
@@ -70,7 +105,7 @@ fn a_frame_that_is_nearly_all_in_tension_is_doubted() {
     assert!(warns(&post, &[tie, ("C2", "U1", "700")]) && !warns(&post, &[tie, ("C2", "U1", "-700")]));
     assert!(warns(&post, &[tie, ("C1", "U2", "-40")]) && warns(&post, &[tie, ("C1", "EQX", "-600")]));
     assert!(warns(&post, &[("C1", "U1", "1,500.00"), ("C2", "U1", "-1.50")]));
-    assert!(warns(&rafter, &[tie]) && !warns(&rafter, &[("C1", "U1", "0.4")]));
+    assert!(warns(&rafter, &[tie]) && !warns(&rafter, &[("C1", "U1", "6")]));
 }
 
 #[test]

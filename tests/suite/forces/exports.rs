@@ -311,7 +311,7 @@ fn rows_that_change_the_units_or_cut_an_envelope_short_are_refused() {
 #[test]
 fn a_table_with_no_case_type_is_warned_of_what_the_list_leaves_out() {
     let warns = |case: &str| {
-        let rows = [("ULS1", 1.0), (case, -0.9)].map(|(case, factor)| sap("7", case, ",", factor)).concat();
+        let rows = [("ULS1", 1.0), (case, -0.5)].map(|(case, factor)| sap("7", case, ",", factor)).concat();
         let run = schedule("[export]\ncombinations = 'ULS*'", "member\n7", &(SAP.replace("CaseType", "Note") + &rows));
         run.stderr.contains("`combinations` leaves out")
     };
