@@ -57,17 +57,6 @@ impl Loaded<'_> {
             !member.holds(flange, force.from, force.to)
                 || (!member.holds_both(force.from, force.to) && member.is_clear_of_flange(calc, force.height))
         };
-        // With one flange held, the section turns about that, and not about its shear centre.
-        let heights = flange_heights(calc, member.section);
-        let pushes_on_held_flange = |force: &Force| {
-            member.restraints.iter().any(|&Restraint { flange, from, to }| {
-                let (from, to) = (from.max(force.from), to.min(force.to));
-                let (held, upward) = if flange == Flange::Top { (heights[0], 1.0) } else { (heights[1], -1.0) };
-                let is_inside = upward * (held - force.height) > 0.0;
-                let is_towards_it = force.sizes.iter().any(|size| upward * size < 0.0);
-                from <= to && is_inside && is_towards_it && !member.holds_both(from, to)
-            })
-        };
         let has_loose_root =
             matches!(member.root_and_tip, Some((Root::TopFlangeHeld | Root::PartlyHeldAgainstTwist, _)));
         // Any load on a cantilever acts towards its compression flange, from beyond it.
@@ -75,8 +64,22 @@ impl Loaded<'_> {
         !member.section.is_hollow()
             && (has_loose_root
                 || has_cantilever
-                || self.forces.iter().any(|force| force.is_towards_centre() && is_free(force))
-                || self.forces.iter().any(pushes_on_held_flange))
+                || self.forces.iter().any(|force| force.is_towards_centre() && is_free(force)))
+    }
+
+    /// Whether a load acts towards a flange that alone is held, from within the section or beyond its other flange.
+    /// The section turns about that flange, so such a load adds to a twist even at the shear centre.
+    pub fn pushes_on_held_flange(&self, calc: &Calc) -> bool {
+        let (member, heights) = (self.member, flange_heights(calc, self.member.section));
+        let pushes = |force: &Force, &Restraint { flange, from, to }: &Restraint| {
+            let (from, to) = (from.max(force.from), to.min(force.to));
+            let (held, upward) = if flange == Flange::Top { (heights[0], 1.0) } else { (heights[1], -1.0) };
+            let is_towards_it =
+                upward * (held - force.height) > 0.0 && force.sizes.iter().any(|size| upward * size < 0.0);
+            from <= to && is_towards_it && !member.holds_both(from, to)
+        };
+        !member.section.is_hollow()
+            && self.forces.iter().any(|force| member.restraints.iter().any(|restraint| pushes(force, restraint)))
     }
 
     /// Shows the buckled shape.

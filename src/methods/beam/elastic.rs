@@ -42,6 +42,8 @@ pub struct Guard<'a> {
     pub count: usize,
     /// Above the shear centre, of each load that acts towards it.
     pub heights: Vec<f64>,
+    /// Whether a point load pushes up from lower in the section than a weight bears.
+    pub is_propped: bool,
     /// Whether any loading may hog.
     pub may_hog: bool,
     /// Whether `under` passes over a loading, for want of its moment diagram.
@@ -60,12 +62,20 @@ impl Guard<'_> {
         }
         let is_undescribed = self.beam.lateral.is_restrained
             || member.segments.iter().any(|segment| !segment.is_cantilever && has_unknown_restraints(segment));
-        if (is_undescribed || self.has_gaps)
-            && self.heights.iter().any(|height| member.is_clear_of_flange(calc, *height))
-        {
+        let is_clear = self.heights.iter().any(|height| member.is_clear_of_flange(calc, *height));
+        if (is_undescribed || self.has_gaps) && (is_clear || self.is_propped) {
             calc.warn(format!(
-                "A load stands clear of the flange, and can tip the beam over unless that is held against twist there. To have it checked, {}.",
-                if is_undescribed { "place each [[restraint]], with no `restrained` or effective length" } else { "give each combination's forces at its stations" }
+                "{}, and can tip the beam over unless that is held against twist there. To have it checked, {}.",
+                if is_clear {
+                    "A load stands clear of the flange"
+                } else {
+                    "A point load pushes up from below the top flange"
+                },
+                if is_undescribed {
+                    "place each [[restraint]], with no `restrained` or effective length"
+                } else {
+                    "give each combination's forces at its stations"
+                }
             ));
         }
         if is_undescribed || self.beam.design.facts.analyses_buckling {

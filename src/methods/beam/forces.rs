@@ -45,7 +45,8 @@ fn record(calc: &mut Calc, beam: &Beam, forces: &Forces) -> Result<()> {
     let title = &|loading: usize| forces.names(loading)[0].clone();
     let (heights, has_gaps) = (forces.heights_towards_centre(checker, member), forces.lacks_a_diagram());
     let may_hog = forces.hogs(member);
-    Guard { beam, count: forces.count(), heights, may_hog, has_gaps, under, title }.record(calc, member)?;
+    Guard { beam, count: forces.count(), heights, is_propped: false, may_hog, has_gaps, under, title }
+        .record(calc, member)?;
     strength::doubt_short_length(calc, forces.count(), member, |calc, member, loading| {
         forces.check(calc, checker, member, loading)
     })?;

@@ -79,6 +79,7 @@ fn guard(calc: &mut Calc, loadings: &Loadings, member: &Member) -> Result<()> {
     let is_weight = |term: &Term| {
         !matches!(term.extent, Extent::Couple(_) | Extent::End(_)) && term.sizes.iter().all(|size| *size >= 0.0)
     };
+    let is_prop = |term: &Term| matches!(term.extent, Extent::Point(_)) && term.sizes[0] < 0.0 && term.height <= 0.0;
     let under = &|member: &Member, loading: usize, then: Then| {
         with_loaded(&Analysis::solve(beam, &loadings.loads(loading)), member, then)
     };
@@ -87,6 +88,8 @@ fn guard(calc: &mut Calc, loadings: &Loadings, member: &Member) -> Result<()> {
         beam,
         count: loadings.count(),
         heights: terms.iter().filter(|term| term.is_towards_centre()).map(|term| term.height).collect(),
+        is_propped: terms.iter().any(|term| is_prop(term))
+            && terms.iter().any(|term| is_weight(term) && term.height > 0.0),
         may_hog: !member.is_simple_or_cantilever[0] || !terms.iter().all(|term| is_weight(term)),
         has_gaps: false,
         under,

@@ -18,9 +18,8 @@ fn beam(code: &str, section: &str, keys: &str, loads: &str, restraints: &str) ->
         IS => "E350",
         _ => "S355",
     };
-    Trace::of(
-        &(edited(&input(section, keys, loads), &[("S275", grade)]) + code + &format!("restraint = [{restraints}]")),
-    )
+    let restraints = if restraints.is_empty() { String::new() } else { format!("restraint = [{restraints}]") };
+    Trace::of(&(edited(&input(section, keys, loads), &[("S275", grade)]) + code + &restraints))
 }
 
 fn point(size: u32, at: u32, height: &str) -> String {
@@ -233,6 +232,28 @@ fn an_upward_load_at_the_shear_centre_tips_a_beam_about_its_deck() {
     let propped = beam(EC3, LIGHT, "span = '10 m'", loads, "{ flange = 'top', from = 'left', to = 'right' }");
     assert_eq!(propped.verdict(), "fail");
     assert_near(propped.value("M_cr"), 52.1e6, 0.01);
+    for code in [EC3, BS, IS, LRFD] {
+        let warns =
+            |loads: &str| beam(code, LIGHT, "span = '10 m', restrained = true", loads, "").warns_of("pushes up");
+        assert!(warns(loads) && !warns(&loads.replace("at = '5 m'", "at = '5 m', height = 'top'")), "{code}");
+    }
+}
+
+#[test]
+fn suction_that_the_weight_outweighs_does_not_tip_a_roof_beam() {
+    let loads =
+        "{ kind = 'udl', case = 'dead', working = '12 kN/m' }, { kind = 'udl', case = 'wind', working = '-3 kN/m' }";
+    let roof =
+        beam(EC3, LIGHT, "span = '8 m', M_cr = '48 kNm'", loads, "{ flange = 'top', from = 'left', to = 'right' }");
+    assert_eq!(roof.verdict(), "pass");
+}
+
+#[test]
+fn an_end_span_that_only_hogs_further_in_keeps_its_fixed_flange() {
+    let loads =
+        "{ kind = 'udl', case = 'dead', working = '8 kN/m' }, { kind = 'udl', case = 'imposed', working = '25 kN/m' }";
+    let keys = "spans = ['6 m', '6 m', '6 m'], ends_on_plan = 'compression flange fixed'";
+    assert!(![EC3, BS, IS].iter().any(|code| beam(code, LIGHT, keys, loads, "").warns_of("is usually")));
 }
 
 #[test]

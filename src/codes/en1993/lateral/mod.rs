@@ -16,6 +16,8 @@ use crate::trace::Calc;
 use analysis::Analysis;
 
 const TABULATED: &[&str] = &["M_cr", "lambda_bar_LT", "M_b_Rd"];
+/// The share of the critical moment under which 6.3.2.2(4) ignores buckling.
+const NEGLIGIBLE: f64 = 0.16;
 
 pub(super) fn check(calc: &mut Calc, design: &Design) -> Result<()> {
     let Design { loaded, section, code, .. } = *design;
@@ -34,7 +36,8 @@ pub(super) fn check(calc: &mut Calc, design: &Design) -> Result<()> {
     // A bare overhang has no moment to buckle under, but one segment must stay for the member's other checks.
     let is_any_bent = stressed.iter().any(|it| it.moment() > 0.0);
     stressed.retain(|it| it.moment() > 0.0 || !is_any_bent);
-    let can_tip = stressed.iter().all(|it| it.segment.is_held()) && loaded.can_tip(calc);
+    let can_tip = stressed.iter().all(|it| it.segment.is_held())
+        && (loaded.can_tip(calc) || is_tipped_from_within(calc, design, &stressed)?);
     let (held, free): (Vec<Stressed>, Vec<Stressed>) =
         stressed.into_iter().partition(|it| it.segment.is_held() && !can_tip);
     let has_more_checks = design.is_strut() || loaded.is_bent[1] || loaded.has_torsion;
@@ -73,6 +76,15 @@ pub(super) fn check(calc: &mut Calc, design: &Design) -> Result<()> {
         calc.part("", |calc| unreduced(calc, design, "its flange is held sideways"))?;
     }
     Ok(())
+}
+
+/// The other loads often outweigh one that pushes on the held flange, so only the analysis can tell.
+fn is_tipped_from_within(calc: &mut Calc, design: &Design, held: &[Stressed]) -> Result<bool> {
+    if held.is_empty() || !design.loaded.pushes_on_held_flange(calc) {
+        return Ok(false);
+    }
+    let analysis = Analysis::of(design, held);
+    calc.trial(|calc| Ok(analysis.buckling(calc)?.is_some_and(|buckling| 1.0 / buckling.mode.factor > NEGLIGIBLE)))
 }
 
 fn unreduced(calc: &mut Calc, design: &Design, why: &str) -> Result<()> {
