@@ -37,7 +37,7 @@ struct Station {
 }
 
 /// The rows of one loading or of several, in order along the member.
-pub struct Diagram {
+struct Diagram {
     stations: Vec<Station>,
     /// The sizes of each force's greatest positive and negative values.
     peaks: [[f64; 2]; FORCES.len()],
