@@ -67,7 +67,11 @@ impl Case {
     pub fn of(layout: &Layout, row: &Row) -> Self {
         let name = Loading::of(layout, row).name;
         let kind = Some(squeezed(layout.cell(row, Role::CaseType))).filter(|kind| !kind.is_empty());
-        let is_mode = ["modal", "buckling"].iter().any(|mark| kind.as_ref().unwrap_or(&squeezed(name)).contains(mark));
+        // A modal time history has forces to scale.
+        let described = kind.clone().unwrap_or_else(|| squeezed(name));
+        let is_mode = ["modal", "buckling"].iter().any(|mark| described.contains(mark))
+            && !described.contains("hist")
+            && !described.starts_with("non");
         let is_known = |kind: &String| is_mode || ["lin", "resp", "comb"].iter().any(|start| kind.starts_with(start));
         let is_doubted = kind.as_ref().is_some_and(|kind| !is_known(kind))
             || ["uls", "comb"].iter().any(|mark| squeezed(name).contains(mark))

@@ -25,7 +25,8 @@ impl Export {
         for row in rows {
             if !row.cells().any(is_number) {
                 own = self.dialect.key(row).map(|_| self.dialect.without_units(row)).or(own);
-                is_of_something_else |= own.is_none() && row.cells().filter(|cell| !cell.is_empty()).count() > 2;
+                let has_headings = row.cells().filter(|cell| !cell.is_empty()).count() > 2;
+                is_of_something_else = own.is_none() && (is_of_something_else || has_headings);
                 continue;
             }
             let layouts = self.parts.iter().map(|part| &part.layout).chain(&own);

@@ -10,7 +10,8 @@ fn warns(case: &str, kind: &str, factor: f64) -> bool {
     schedule("[export]\ncombinations = 'ULS*'", "member\n7", &export).stdout.contains(case)
 }
 
-const FOR_STRENGTH: [(&str, &str); 6] = [
+const FOR_STRENGTH: [(&str, &str); 7] = [
+    ("Quake TH", "Nonlinear Modal History (FNA),"),
     ("1.35G+1.5Q", "Combination,"),
     ("P-delta", "NonStatic,"),
     ("G+Q ULS", "LinStatic,"),
@@ -26,7 +27,7 @@ fn a_greater_force_is_warned_of_whatever_its_name() {
     for (case, kind) in FOR_STRENGTH.into_iter().chain(PLAIN) {
         assert!(warns(case, kind, 1.2) && warns(case, kind, -0.8), "{case}");
     }
-    assert!(!warns("MODAL", "LinModal,", 50.0));
+    assert!(!warns("MODAL", "LinModal,", 50.0) && warns("Footfall", "Linear Modal History,", 1.2));
 }
 
 #[test]
@@ -126,4 +127,19 @@ fn a_table_of_properties_is_not_taken_for_forces() {
     folder.write("e.xlsx", crate::workbooks::workbook(&[("Forces", forces), ("Bars", bars)], |_| {}));
     let run = folder.run(&["schedule", "base.toml", "m.csv", "--forces", "e.xlsx"]);
     assert!(run.stderr.contains("tables passed over: Bars") && !run.stdout.contains("NOT checked"), "{}", run.stderr);
+}
+
+#[test]
+fn one_row_under_the_headings_of_forces_counts_whatever_stands_above_them() {
+    let folder =
+        Scratch::with(&[("base.toml", &beam(BS, "span = '6 m'", "[export]\nsheet = 'A'")), ("m.csv", "member\nB1")]);
+    let lone = sap("B1", "U2", "Combination,", 2.0);
+    let tables = [
+        SAP.to_owned() + &sap("B1", "U1", "Combination,", 1.0),
+        format!("Job,Revision,Page\n{SAP}{}", lone.lines().next().unwrap()),
+    ];
+    let [a, b] = tables.map(|table| table.replace(',', "|"));
+    folder.write("e.xlsx", crate::workbooks::workbook(&[("A", &a), ("B", &b)], |_| {}));
+    let run = folder.run(&["schedule", "base.toml", "m.csv", "--forces", "e.xlsx"]);
+    assert!(run.stdout.contains("rows of U2 (sheet B)"), "{}", run.stderr);
 }
