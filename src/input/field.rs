@@ -117,8 +117,7 @@ impl<'a> Field<'a> {
 
     /// The value as a table with these keys, if it is a table.
     pub fn as_table(&self, keys: &'static [Key]) -> Option<Result<Table<'a>>> {
-        matches!(self.node.value, Value::Table(_))
-            .then(|| Table::open(Some(self.node), keys.iter().collect(), format!("{}.", self.path), None))
+        self.is_table().then(|| Table::open(Some(self.node), keys.iter().collect(), format!("{}.", self.path), None))
     }
 
     /// The entries of a table whose keys the user chooses.

@@ -87,6 +87,11 @@ impl Unit {
         self.name.is_empty()
     }
 
+    /// Whether a number means the same in both, however each is spelled.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        self.dimension == other.dimension && (self.scale / other.scale - 1.0).abs() <= 1e-9
+    }
+
     pub fn is_angle(&self) -> bool {
         matches!(self.name(), "rad" | "mrad" | "deg")
     }

@@ -3,7 +3,7 @@
 /// The width of the sheet's body.
 pub const BODY: f64 = 41.3;
 
-/// Looking a letter up is several times quicker than matching it.
+/// Looking a letter up spares the branches of matching it.
 static ASCII: [f64; 128] = {
     let (mut widths, mut code) = ([0.0; 128], 0);
     while code < widths.len() {

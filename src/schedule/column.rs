@@ -159,11 +159,7 @@ impl Column {
         let Some(unit) = grid.unit(self.index).filter(|_| self.is_numeric).map(Unit::parse).transpose()? else {
             return Ok(());
         };
-        if self
-            .unit
-            .as_ref()
-            .is_some_and(|own| own.dimension != unit.dimension || (own.scale / unit.scale - 1.0).abs() > 1e-9)
-        {
+        if self.unit.as_ref().is_some_and(|own| !own.is_same_as(&unit)) {
             return Err(Error::new(format!("the row of units says {}", unit.name())).help("give the unit in one place"));
         }
         self.unit = Some(unit);

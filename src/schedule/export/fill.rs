@@ -81,12 +81,11 @@ impl Export {
                     Error::new(format!("it has no value for `{}`", role.key())).help("export the table again, whole")
                 );
             }
-            let reading = grid.reading(row, column, part.decimal)?;
-            let unit = if reading.unit.is_none() { unit } else { &reading.unit };
-            let (key, number) = match (role, reading.number * self.dialect.signs[0]) {
+            let (read, unit) = self.read_cell(part, row, column, unit)?;
+            let (key, number) = match (role, read * self.dialect.signs[0]) {
                 (Role::Axial, compression) => (if compression < 0.0 { "tension" } else { "axial" }, compression.abs()),
-                (Role::MajorMoment, _) => (role.key(), reading.number * self.dialect.signs[1] + 0.0),
-                _ => (role.key(), reading.number),
+                (Role::MajorMoment, _) => (role.key(), read * self.dialect.signs[1] + 0.0),
+                _ => (role.key(), read),
             };
             entries.push((key, format!("{number:?} {}", unit.name())));
         }

@@ -216,13 +216,13 @@ impl Dialect {
             let fault = |fault: String| Err(header.error(format!("column {} {fault}", quoted(heading))).help(&cure));
             if let (Some(below), Some(beside)) = (under(column), parted(heading).1)
                 && let [Ok(first), Ok(second)] = [below, beside].map(|own| unit_of_kind(own, kind))
-                && differ(&first, &second)
+                && !first.is_same_as(&second)
             {
                 let fault = format!("column {} is in {below}, by the row of units", quoted(heading));
                 return Err(header.error(fault).help("make the heading and the row of units agree"));
             }
             match (under(column).or(parted(heading).1).map(|own| (own, unit_of_kind(own, kind))), stated) {
-                (Some((own, Ok(unit))), Some(stated)) if differ(&unit, &stated) => {
+                (Some((own, Ok(unit))), Some(stated)) if !unit.is_same_as(&stated) => {
                     fault(format!("is in {own}, but [export.units] says {}", stated.name()))
                 }
                 (Some((own, Err(_))), Some(stated)) if is_in_tons(own) && !is_in_tons(stated.name()) => {
@@ -288,10 +288,6 @@ fn looks_like_force(heading: &str, under: Option<&str>) -> bool {
             matches!(folded(name).as_bytes(), [b'f' | b'm' | b'n' | b'p' | b't' | b'v'] | [b'f' | b'm' | b'v', b'x'..=b'z' | b'1'..=b'3'])
         }
     }
-}
-
-fn differ(a: &Unit, b: &Unit) -> bool {
-    (a.scale / b.scale - 1.0).abs() > 1e-9
 }
 
 fn is_in_tons(unit: &str) -> bool {

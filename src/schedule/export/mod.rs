@@ -12,7 +12,7 @@ mod unread;
 use crate::error::{Error, Result, counted, quoted};
 use crate::input::grid::{self, Book, Grid, Row};
 use crate::input::{Mark, Source, Table, squeezed};
-use crate::quantity::Decimal;
+use crate::quantity::{Decimal, Unit};
 use cases::{Cases, Loading, listed};
 use layout::{Dialect, Layout, Role};
 use members::Members;
@@ -199,6 +199,12 @@ impl Export {
                 .help("repeat the headings there; or name the one sheet to read with `sheet`, under [export] in the base input"));
         }
         Ok(())
+    }
+
+    /// A cell's number, and its own unit or else its column's.
+    fn read_cell(&self, part: &Part, row: &Row, column: usize, unit: &Unit) -> Result<(f64, Unit)> {
+        let reading = self.grids[part.grid].reading(row, column, part.decimal)?;
+        Ok((reading.number, if reading.unit.is_none() { unit.clone() } else { reading.unit }))
     }
 
     /// A member's table, and all its rows in it.

@@ -4,7 +4,6 @@ use super::cases::Loading;
 use super::layout::Role;
 use super::{Export, Part};
 use crate::input::grid::Row;
-use crate::quantity::Unit;
 use std::collections::BTreeMap;
 
 /// Each has the size below which it decides nothing, in N and mm.
@@ -105,9 +104,7 @@ impl Export {
     pub(super) fn size(&self, part: &Part, row: &Row, role: Role) -> f64 {
         let Some((_, column, unit)) = part.layout.numbers().find(|(known, ..)| *known == role) else { return 0.0 };
         let sign = if role == Role::Axial { self.dialect.signs[0] } else { 1.0 };
-        let scale = |own: &Unit| if own.is_none() { unit.scale } else { own.scale };
-        let reading = self.grids[part.grid].reading(row, column, part.decimal);
-        reading.map_or(f64::NAN, |reading| sign * reading.number * scale(&reading.unit))
+        self.read_cell(part, row, column, unit).map_or(f64::NAN, |(number, unit)| sign * number * unit.scale)
     }
 
     /// Of each of a member's cases that is not checked, by its name.
